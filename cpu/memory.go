@@ -1,0 +1,136 @@
+package cpu
+
+const (
+	// MemorySize is the number of words that an address can name: 256K.
+	MemorySize = 1 << 18
+	// Accumulators is the number of accumulators. They are also addresses 0 to 17.
+	Accumulators = 16
+)
+
+// Each word has a byte of attributes. An ordinary word of data has none, so
+// that one test before a reference finds every special case.
+const (
+	isAccumulator uint8 = 1 << iota
+	isAbsent
+	isProtected
+	isDecoded    // it is in the interpreter's cache
+	isTranslated // native code was made from it
+
+	readHazards  = isAccumulator | isAbsent
+	writeHazards = readHazards | isProtected | isDecoded | isTranslated
+	faults       = isAbsent | isProtected
+)
+
+type memory struct {
+	mem  [MemorySize]Word
+	attr [MemorySize]uint8
+	code [MemorySize]decoded
+}
+
+// staleWords lists the translated words that have been overwritten, until the
+// native engine drops their code. A count beyond the list means "too many".
+type staleWords struct {
+	count int
+	addr  [16]Addr
+}
+
+// SetSegments gives the program a low segment of lowSize words, and a high
+// segment of highSize words at highOrigin, write-protected if protect is set.
+// Words that leave the address space are cleared.
+func (c *CPU) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
+	lowSize = min(max(lowSize, Accumulators), MemorySize)
+	highOrigin = min(max(highOrigin, lowSize), MemorySize)
+	highEnd := min(highOrigin+highSize, MemorySize)
+	var high uint8
+	if protect {
+		high = isProtected
+	}
+	c.setAccess(0, Accumulators, isAccumulator)
+	c.setAccess(Accumulators, lowSize, 0)
+	c.setAccess(lowSize, highOrigin, isAbsent)
+	c.setAccess(highOrigin, highEnd, high)
+	c.setAccess(highEnd, MemorySize, isAbsent)
+}
+
+func (c *CPU) setAccess(from, to int, access uint8) {
+	for a := from; a < to; a++ {
+		old := c.attr[a]
+		if old&(faults|isAccumulator) == access {
+			continue
+		}
+		if access == isAbsent && (c.mem[a] != 0 || old&isDecoded != 0) {
+			c.Write(Addr(a), 0)
+		}
+		c.attr[a] = c.attr[a]&^faults | access
+	}
+}
+
+// Readable reports whether the program may read address a.
+func (c *CPU) Readable(a Addr) bool { return a < MemorySize && c.attr[a]&isAbsent == 0 }
+
+// Writable reports whether the program may store into address a.
+func (c *CPU) Writable(a Addr) bool { return a < MemorySize && c.attr[a]&faults == 0 }
+
+// Read returns the word at a, whatever its protection.
+func (c *CPU) Read(a Addr) Word { return c.mem[a&HalfMask] }
+
+// Write stores w at a, whatever its protection.
+func (c *CPU) Write(a Addr, w Word) {
+	a &= HalfMask
+	if c.attr[a]&isDecoded != 0 {
+		c.forget(a)
+	}
+	c.mem[a] = w & WordMask
+}
+
+// forget drops what was derived from the word at a, which is about to change.
+// A translated word is always a decoded one too.
+func (c *CPU) forget(a Addr) {
+	a &= HalfMask
+	if c.attr[a]&isTranslated != 0 {
+		c.stale.addr[c.stale.count&(len(c.stale.addr)-1)] = a
+		c.stale.count++
+	}
+	c.code[a].op = opUndecoded
+	c.attr[a] &^= isDecoded | isTranslated
+}
+
+// admit prepares a reference to a that has the given hazards, and reports
+// whether it is allowed. If a is an accumulator, the clock gets saving back.
+func (c *CPU) admit(a Addr, hazards uint8, saving uint64) bool {
+	switch found := c.attr[a&HalfMask] & hazards; {
+	case found&faults != 0:
+		return false
+	case found&isAccumulator != 0:
+		c.Time -= saving
+	case found != 0:
+		c.forget(a)
+	}
+	return true
+}
+
+// resolve works out the effective address of an instruction or a byte pointer,
+// and charges for the indexing and the indirection.
+func (c *CPU) resolve(w Word) (Addr, Stop) {
+	for range MemorySize {
+		e := w.Right()
+		c.lastWord = w
+		if x := w.Index(); x != 0 {
+			c.lastWord = c.mem[x]
+			e = (e + c.lastWord.Right()) & HalfMask
+			c.Time += timeIndex
+		}
+		if !w.Indirect() {
+			return e, BudgetSpent
+		}
+		if !c.Readable(e) {
+			return e, MemoryFault
+		}
+		c.Time += timeIndirect
+		if e < Accumulators {
+			c.Time -= savedOnFetch
+		}
+		w = c.mem[e]
+	}
+	return 0, EndlessChain // a chain longer than memory has met itself
+}

@@ -1,0 +1,74 @@
+package volume
+
+import (
+	"fmt"
+	"io/fs"
+	"slices"
+	"strings"
+)
+
+// A Name is a file name of TOPS-10, in capitals: six characters and three.
+type Name struct{ Base, Ext string }
+
+func (n Name) String() string { return strings.TrimSuffix(n.Base+"."+n.Ext, ".") }
+
+// Legal reports whether a new host file may have this name.
+func (n Name) Legal() bool { return n.Base != "" && !strings.ContainsAny(n.Base+n.Ext, `/\.:*?"<>|`) }
+
+func cut(s string, length int) string {
+	return strings.TrimRight(string([]rune(s)[:min(length, len([]rune(s)))]), " ")
+}
+
+// Shorten returns the name under which a host file is known, and whether that is all of it.
+func Shorten(host string) (n Name, whole bool) {
+	base, ext := strings.ToUpper(host), ""
+	if dot := strings.LastIndexByte(base, '.'); dot >= 0 {
+		base, ext = base[:dot], base[dot+1:]
+	}
+	n = Name{cut(base, 6), cut(ext, 3)}
+	return n, n.Base == base && n.Ext == ext
+}
+
+// Find returns the host name of a file: the same name in any letter case, or
+// else the one longer name that starts so, with or without its spaces.
+func Find(v Volume, n Name) (string, error) {
+	same, longer, err := matches(v, n)
+	if len(same) == 0 {
+		same = longer
+	}
+	switch lower := strings.ToLower(n.String()); {
+	case err != nil:
+		return "", err
+	case len(same) == 0:
+		return "", fs.ErrNotExist
+	case slices.Contains(same, lower):
+		return lower, nil
+	case len(same) > 1:
+		return "", fmt.Errorf("%s is ambiguous: it fits %q and %q", n, same[0], same[1])
+	}
+	return same[0], nil
+}
+
+// Place returns the host name under which a file is to be written: that of the
+// file it supersedes, or a new one in lower case. A longer name is never superseded.
+func Place(v Volume, n Name) string {
+	lower := strings.ToLower(n.String())
+	if same, _, _ := matches(v, n); len(same) > 0 && !slices.Contains(same, lower) {
+		return same[0]
+	}
+	return lower
+}
+
+func matches(v Volume, n Name) (same, longer []string, err error) {
+	names, err := v.Names()
+	for _, host := range names {
+		short, whole := Shorten(host)
+		closedUp, _ := Shorten(strings.ReplaceAll(host, " ", ""))
+		if short == n && whole {
+			same = append(same, host)
+		} else if short == n || closedUp == n {
+			longer = append(longer, host)
+		}
+	}
+	return same, longer, err
+}

@@ -1,0 +1,202 @@
+// Package volume is where a device keeps its files: a host folder, an embedded
+// one, or memory. It also matches the 6.3 names of TOPS-10 to host names.
+package volume
+
+import (
+	"crypto/rand"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"maps"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// MaxFileSize is the size in bytes of the largest file that is read or written.
+const MaxFileSize = 20 << 20
+
+// ErrTooLarge is the error for a file beyond MaxFileSize.
+var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MB", MaxFileSize>>20)
+
+// A Volume is a flat set of files.
+type Volume interface {
+	// Names lists the files, in order.
+	Names() ([]string, error)
+	Read(name string) ([]byte, error)
+	// Write replaces a file whole, or not at all.
+	Write(name string, data []byte) error
+	Remove(name string) error
+	// Area returns the volume in a folder of this one, or nil.
+	Area(name string) Volume
+}
+
+// A Folder is a host folder. Nothing outside it can be reached through it,
+// not even by a symbolic link.
+type Folder struct {
+	root *os.Root
+	path string // of the folder, within root
+}
+
+// OpenFolder opens a host folder.
+func OpenFolder(path string) (*Folder, error) {
+	root, err := os.OpenRoot(path)
+	return &Folder{root, "."}, err
+}
+
+// Close releases the folder and its areas.
+func (f *Folder) Close() error { return f.root.Close() }
+
+func (f *Folder) join(name string) string { return filepath.Join(f.path, name) }
+
+// entries lists what is of the given kind, by way of links too.
+func (f *Folder) entries(kind fs.FileMode) (names []string, err error) {
+	all, err := fs.ReadDir(f.root.FS(), filepath.ToSlash(f.path))
+	for _, entry := range all {
+		mode := entry.Type()
+		if mode == fs.ModeSymlink {
+			if info, err := f.root.Stat(f.join(entry.Name())); err == nil {
+				mode = info.Mode().Type()
+			}
+		}
+		if mode == kind && !strings.HasPrefix(entry.Name(), ".") {
+			names = append(names, entry.Name())
+		}
+	}
+	return names, err
+}
+
+// Names lists the regular files.
+func (f *Folder) Names() ([]string, error) { return f.entries(0) }
+
+// Area finds a folder by its name in any letter case.
+func (f *Folder) Area(name string) Volume {
+	folders, _ := f.entries(fs.ModeDir) // an unreadable folder has no areas
+	for _, folder := range folders {
+		if strings.EqualFold(folder, name) {
+			return &Folder{f.root, f.join(folder)}
+		}
+	}
+	return nil
+}
+
+func (f *Folder) Read(name string) ([]byte, error) { return readAll(f.root.Open(f.join(name))) }
+
+// ReadFile reads any host file of a size within the limit.
+func ReadFile(path string) ([]byte, error) { return readAll(os.Open(path)) }
+
+func readAll(file *os.File, err error) ([]byte, error) {
+	if err != nil {
+		return nil, err
+	}
+	defer file.Close()
+	data, err := io.ReadAll(io.LimitReader(file, MaxFileSize+1))
+	if len(data) > MaxFileSize {
+		return nil, &fs.PathError{Op: "read", Path: file.Name(), Err: ErrTooLarge}
+	}
+	return data, err
+}
+
+// Write fills a hidden file, and gives it its name once it is safely on disk.
+func (f *Folder) Write(name string, data []byte) error {
+	target, temporary := f.join(name), f.join(".pdp10-"+rand.Text())
+	old, err := f.root.Stat(target)
+	if err == nil && old.Mode().Perm()&0o222 == 0 {
+		return &fs.PathError{Op: "write", Path: name, Err: fs.ErrPermission}
+	}
+	file, err := f.root.OpenFile(temporary, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err != nil {
+		return renamed(err, name)
+	}
+	_, err = file.Write(data)
+	if err == nil && old != nil {
+		err = file.Chmod(old.Mode().Perm())
+	}
+	if err == nil {
+		err = file.Sync()
+	}
+	if closeErr := file.Close(); err == nil {
+		err = closeErr
+	}
+	if err == nil {
+		err = f.root.Rename(temporary, target)
+	}
+	if err != nil {
+		return errors.Join(renamed(err, name), f.root.Remove(temporary))
+	}
+	return nil
+}
+
+// renamed makes an error about the hidden file speak of the one that was meant.
+func renamed(err error, name string) error {
+	if cause := errors.Unwrap(err); cause != nil {
+		return &fs.PathError{Op: "write", Path: name, Err: cause}
+	}
+	return err
+}
+
+// WriteFile replaces any host file whole, or not at all. What is not a regular
+// file, such as a pipe or a link, is written in place.
+func WriteFile(path string, data []byte) error {
+	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
+		return os.WriteFile(path, data, 0o666)
+	}
+	folder, err := OpenFolder(filepath.Dir(path))
+	if err != nil {
+		return err
+	}
+	defer folder.Close()
+	return folder.Write(filepath.Base(path), data)
+}
+
+// Remove deletes a file.
+func (f *Folder) Remove(name string) error { return f.root.Remove(f.join(name)) }
+
+// Memory is a volume that lasts as long as the job.
+type Memory map[string][]byte
+
+// Names lists the files.
+func (m Memory) Names() ([]string, error) { return slices.Sorted(maps.Keys(m)), nil }
+
+func (m Memory) Read(name string) ([]byte, error) {
+	if data, ok := m[name]; ok {
+		return data, nil
+	}
+	return nil, &fs.PathError{Op: "read", Path: name, Err: fs.ErrNotExist}
+}
+
+func (m Memory) Write(name string, data []byte) error {
+	total := len(data) - len(m[name])
+	for _, other := range m {
+		total += len(other)
+	}
+	if total > 2*MaxFileSize {
+		return errors.New("the scratch device is full")
+	}
+	m[name] = data
+	return nil
+}
+
+// Remove deletes a file.
+func (m Memory) Remove(name string) error { delete(m, name); return nil }
+
+// Area returns nil: there are none.
+func (Memory) Area(string) Volume { return nil }
+
+// ReadOnly is a volume of the files at the top of a file system.
+type ReadOnly struct{ fs.FS }
+
+// Names lists the files.
+func (r ReadOnly) Names() ([]string, error) { return fs.Glob(r.FS, "*") }
+
+func (r ReadOnly) Read(name string) ([]byte, error) { return fs.ReadFile(r.FS, name) }
+
+func (ReadOnly) Write(string, []byte) error { return fs.ErrPermission }
+
+// Remove refuses.
+func (ReadOnly) Remove(string) error { return fs.ErrPermission }
+
+// Area returns nil: there are none.
+func (ReadOnly) Area(string) Volume { return nil }
