@@ -1,0 +1,110 @@
+~ LAP assembles a function into binary program space.  After (LAP name kind)
+~ it reads items up to a NIL.  An atom is a label.  A list is a word:
+~
+~	(opcode accumulator address index)
+~
+~ An opcode that ends in @ is indirect.  Any other field is a number, a label,
+~ a symbol with a SYM property or of the loader's, * for this word, or one of
+~
+~	(QUOTE x) or (E x)	the object x
+~	(SPECIAL x)		the cell that has the value of x
+~	(C . word)		a constant word
+~	(field ...)		the sum
+
+(SETQ %LAP-SHARED NIL)		~ (word . address) for the constants so far
+
+~ If this is not NIL, LAP takes more core when binary program space is full.
+(SETQ *BPS-GROWS NIL)
+
+(DF LAP (%HEAD)
+ (PROG (%ITEMS %ITEM %LABELS %SIZE %HERE %END %START)
+	(SETQ %SIZE 0)
+   NEXT	(COND ((NULL (SETQ %ITEM (%LAP-READ))) (GO PLACE))
+	      ((ATOM %ITEM) (SETQ %LABELS (CONS (CONS %ITEM %SIZE) %LABELS)))
+	      (T (SETQ %ITEMS (CONS %ITEM %ITEMS)) (SETQ %SIZE (ADD1 %SIZE))))
+	(GO NEXT)
+   PLACE
+	(COND ((NOT (MEMQ (CADR %HEAD) @(SUBR FSUBR LSUBR)))
+	       (*ERROR %HEAD "IS NOT A NAME AND A KIND OF FUNCTION - LAP")))
+	(COND ((AND *BPS-GROWS (*GREAT (*PLUS BPORG (*PLUS %SIZE %SIZE)) BPEND))
+	       (SETQ BPEND (*PLUS (*PLUS %SIZE (LSH %SIZE -2)) 2000))
+	       (SETQ BPORG (*CORE BPEND))
+	       (SETQ BPEND (*PLUS BPORG BPEND))))
+	(SETQ %HERE (SETQ %START BPORG))
+	(SETQ %END %START)
+	(%LAP-RESERVE %SIZE)
+	(SETQ %ITEMS (*NREVERSE %ITEMS))
+	(SETQ %ITEM %LAP-SHARED)
+	(COND ((NULL (ERRSET (MAPC @%LAP-DEPOSIT %ITEMS)))
+	       (SETQ %LAP-SHARED %ITEM)
+	       (ERR NIL)))
+	(SETQ BPORG %END)
+	(REMPROP (CAR %HEAD) (CADR %HEAD))
+	(PUTPROP (CAR %HEAD) (NUMVAL %START) (CADR %HEAD))
+	(RETURN %HEAD)))
+
+(DE %LAP-READ NIL
+ ((LAMBDA (*EOF)
+   (COND ((EQ (SETQ %ITEM (READ)) *EOF)
+	  (*ERROR (CAR %HEAD) "IS CUT SHORT BY THE END OF THE FILE - LAP"))
+	 (T %ITEM)))
+  @$EOF$))
+
+~ Takes N more words for this function.
+(DE %LAP-RESERVE (N)
+ (COND ((*GREAT (SETQ %END (*PLUS %END N)) BPEND)
+	(*ERROR (CAR %HEAD) "BINARY PROGRAM SPACE EXCEEDED"))))
+
+(DE %LAP-DEPOSIT (%WORD)
+ (DEPOSIT %HERE (%LAP-WORD %WORD))
+ (SETQ %HERE (ADD1 %HERE)))
+
+(DE %LAP-WORD (%WORD)
+ (*WORD (COND ((NUMBERP (CAR %WORD)) (CAR %WORD))
+	      ((*OPCODE (CAR %WORD)))
+	      (T (%LAP-FAIL (CAR %WORD) "UNDEFINED OPCODE - LAP")))
+	(%LAP-NEXT)
+	(%LAP-NEXT)
+	(%LAP-NEXT)))
+
+~ The value of the next field of %WORD, or 0 if it has no more.
+(DE %LAP-NEXT NIL
+ (COND ((ATOM (CDR %WORD)) 0)
+       ((NUMBERP (CAR (SETQ %WORD (CDR %WORD)))) (CAR %WORD))
+       (T (%LAP-FIELD (CAR %WORD)))))
+
+(DE %LAP-FIELD (%FIELD)
+ (COND ((NUMBERP %FIELD) %FIELD)
+       ((NULL %FIELD) 0)
+       ((ATOM %FIELD) (%LAP-SYMBOL %FIELD (ASSOC %FIELD %LABELS)))
+       ((MEMQ (CAR %FIELD) @(QUOTE E)) (%LAP-OBJECT (CADR %FIELD)))
+       ((EQ (CAR %FIELD) @SPECIAL) (MAKNUM (*CELL (CADR %FIELD)) @FIXNUM))
+       ((EQ (CAR %FIELD) @C) (%LAP-CONSTANT (%LAP-WORD (CDR %FIELD)) %LAP-SHARED))
+       (T (*PLUS (%LAP-FIELD (CAR %FIELD)) (%LAP-FIELD (CDR %FIELD))))))
+
+(DE %LAP-SYMBOL (%NAME %LABEL)
+ (COND (%LABEL (*PLUS %START (CDR %LABEL)))
+       ((EQ %NAME @*) %HERE)
+       ((GET %NAME @SYM))
+       ((*GETSYM %NAME))
+       (T (%LAP-FAIL %NAME "UNDEFINED SYMBOL OR LABEL - LAP"))))
+
+~ The address of an object, which QLIST keeps from the collector if the oblist does not.
+(DE %LAP-OBJECT (%OBJECT)
+ (COND ((COND ((NUMBERP %OBJECT) (NOT (EQ %OBJECT (*PLUS %OBJECT 0))))
+	      ((ATOM %OBJECT) (*STRINGP %OBJECT))
+	      (T))
+	(SETQ QLIST (CONS %OBJECT QLIST))))
+ (MAKNUM %OBJECT @FIXNUM))
+
+(DE %LAP-CONSTANT (%WORD %KNOWN)
+ (COND ((NULL %KNOWN)
+	(%LAP-RESERVE 1)
+	(DEPOSIT (SUB1 %END) %WORD)
+	(COND ((*LESS (LENGTH %LAP-SHARED) 40)
+	       (SETQ %LAP-SHARED (CONS (CONS %WORD (SUB1 %END)) %LAP-SHARED))))
+	(SUB1 %END))
+       ((EQUAL %WORD (CAAR %KNOWN)) (CDAR %KNOWN))
+       (T (%LAP-CONSTANT %WORD (CDR %KNOWN)))))
+
+(DE %LAP-FAIL (%WHAT %WHY) (*ERROR (LIST %WHAT @IN (CAR %HEAD)) %WHY))

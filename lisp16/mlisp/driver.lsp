@@ -1,0 +1,108 @@
+~ Translating a file.  These functions run once for each, and so are interpreted.
+
+(SETQ &MACHINE NIL)		~ T once SCAN.REL is loaded
+(SETQ &SPOOL NIL)		~ not NIL while definitions go to a file, and not into core
+(SETQ &ERRORS 0)
+(SETQ &REDEFINED 0)
+
+~ (MLISP device file) translates and runs; with T after the file it compiles,
+~ with NIL it prints the LISP, and with NIL NIL it does so without expanding macros.
+(DF MLISP (&ARGUMENTS)
+ (PROG (&SOURCE &NAME)
+	(COND ((NULL &ARGUMENTS) (*ERROR @(MLISP) "NEEDS THE NAME OF A FILE")))
+	(SETQ &SOURCE (COND ((*DEVICEP (CAR &ARGUMENTS)) (&SHIFT)) (T @DSK:)))
+	(SETQ &NAME (&SHIFT))
+	(SETQ &SOURCE (LIST &SOURCE (&FIND-FILE &SOURCE &NAME)))
+	(COND ((NOT (ATOM &NAME)) (SETQ &NAME (CAR &NAME))))
+	(COND ((NULL &ARGUMENTS) (COND ((&TRANSLATE &SOURCE) (RESTART))))
+	      (T (&CONVERT &SOURCE
+			   (LIST @DSK: (CONS &NAME (COND ((CAR &ARGUMENTS) @LAP) (T @LSP))))
+			   (COND ((CAR &ARGUMENTS) @COMPILE) ((CDR &ARGUMENTS) @PRINT) (T @EXPAND)))))
+	(RETURN @***END-OF-RUN***)))
+
+(DE &SHIFT NIL (PROG2 NIL (COND (&ARGUMENTS (CAR &ARGUMENTS))) (COND (&ARGUMENTS (SETQ &ARGUMENTS (CDR &ARGUMENTS))))))
+
+~ FOO stands for FOO.MLI if there is no file FOO.
+(DE &FIND-FILE (&DEVICE &NAME)
+ (COND ((AND (ATOM &NAME) (NOT (&EXISTS &NAME)) (&EXISTS (CONS &NAME @MLI))) (CONS &NAME @MLI))
+       (T &NAME)))
+
+(DE &EXISTS (&FILE)
+ (COND ((ERRSET (EVAL (LIST @INPUT @&SOURCE &DEVICE &FILE)) NIL) (INC (INC @&SOURCE NIL) T))))
+
+(DE &OPEN (&SOURCE) (INC (EVAL (CONS @INPUT (CONS @&SOURCE &SOURCE))) NIL))
+
+~ Translates a file, and defines RESTART as its program.  Gives NIL if it has errors.
+~ program = expression "."
+(DE &TRANSLATE (&SOURCE)
+ (PROG (&OLD &PROGRAM *FOLD *EOF IBASE)
+	(SETQ IBASE 10.)
+	(SETQ *EOF @$EOF$)
+	(SETQ &ERRORS (SETQ &REDEFINED 0))
+	(SETQ &OPENED NIL)
+	(SETQ &OLD (&OPEN &SOURCE))
+	(SETQ *FOLD (*ALL-SMALL 45 45))
+	(INC &OLD T)
+	(&OPEN &SOURCE)
+	(SETQ &PROGRAM (ERRSET (PROG2 (&NEXT) (&EXPRESSION) (COND ((NOT (EQ &KEY @/.)) (&EXPECTED "THE . THAT ENDS A PROGRAM"))))))
+	(COND ((NULL &PROGRAM) (&COMPLAIN "THE TRANSLATION STOPS HERE")))
+	(INC &OLD T)
+	(COND ((ZEROP &ERRORS) (&DEFINE @RESTART (LIST @LAMBDA NIL (CAR &PROGRAM)) @EXPR)))
+	(&TALLY &ERRORS " ERROR" " DETECTED")
+	(&TALLY &REDEFINED " FUNCTION" " REDEFINED")
+	(RETURN (ZEROP &ERRORS))))
+
+~ Translates to a scratch file, and from that compiles or prints.
+(DE &CONVERT (&SOURCE &TARGET &HOW)
+ (PROG (&SPOOL &DECLARED &OUTPUT &DONE)
+	(COND ((NOT (GETL @*COMPILE @(SUBR EXPR))) (*ERROR @MLISPC "IS THE PROGRAM THAT COMPILES AND PRINTS")))
+	(SETQ &SPOOL (LIST @TMP: @MLISP))
+	(SETQ &OUTPUT (OUTC (EVAL (CONS @OUTPUT (CONS @&SPOOL &SPOOL))) NIL))
+	(SETQ &DONE ((LAMBDA (BASE *NOPOINT *DIGITS) (&TRANSLATE &SOURCE)) 10. NIL 10.))
+	(OUTC &OUTPUT T)
+	(COND ((NULL &DONE) (RETURN NIL))
+	      ((EQ &HOW @COMPILE) (*COMPILE &SPOOL &TARGET))
+	      (T (SETQ &DECLARED (REVERSE &DECLARED))
+		 (*KNOWING &SPOOL &TARGET
+			   (FUNCTION (LAMBDA (&FROM &TO) (*WRITE-FORMS &FROM &TO 10. @&PRINT-FORM))))))
+	(RETURN T)))
+
+~ The declarations come before the first form.
+(DE &PRINT-FORM (&FORM)
+ (MAPC (FUNCTION (LAMBDA (&NAME) (&PRINT-FLAG @SPECIAL) (&PRINT-FLAG @*FEXPR))) &DECLARED)
+ (SETQ &DECLARED NIL)
+ (TERPRI (PPRINT (COND ((EQ &HOW @EXPAND) (*MACROEXPAND-DEFINITION &FORM)) (T &FORM)))))
+
+(DE &PRINT-FLAG (&FLAG) (COND ((GET &NAME &FLAG) (TERPRI (PPRINT (LIST @DEFPROP &NAME T &FLAG))))))
+
+~ Reads one expression from the selected input, and the token that stops it.
+(DE MTRANS NIL
+ (PROG (&ERRORS &FORM *EOF IBASE)
+	(SETQ &ERRORS 0)
+	(SETQ IBASE 10.)
+	(SETQ *EOF @$EOF$)
+	(SETQ &OPENED NIL)
+	(&NEXT)
+	(COND ((AND (EQ &KEY *EOF) (NULL &OPENED)) (SETQ *EOF NIL) (READCH)))
+	(SETQ &FORM (ERRSET (&EXPRESSION)))
+	(RETURN (COND ((AND (NOT (ATOM &FORM)) (ZEROP &ERRORS)) (CAR &FORM)) (T (ERR NIL))))))
+
+~ These two bring in the machine-language scanner.  The first reads "SCAN" and
+~ an altmode, for the loader.
+(DE SCANNER1INIT NIL
+ (PUTPROP @SCNVAL (*CELL @&SCANVAL) @VALUE)
+ (PUTPROP @SCNOPEN (*CELL @&OPENED) @VALUE)
+ (LOAD))
+
+(DE SCANNER2INIT NIL
+ (GETSYM SUBR SCANINIT LETTER IGNORE SCAN SCANATOM SCANSET SCANRESET)
+ (SCANINIT @% @% @/" @/" @?)
+ (MAPC @LETTER @(_ : !))
+ (MAPC @IGNORE &BLANKS)
+ (SETQ &MACHINE T)
+ (&SEAL)
+ NIL)
+
+~ Ties the compiled functions to one another, so that a program cannot upset
+~ them by defining a function of the same name.
+(DE &SEAL NIL (*LINK &START BPORG))

@@ -1,0 +1,54 @@
+~ Tokens, as the parser sees them.  What is known of an identifier is in its
+~ &WORD property, and of a delimiter in its &SIGN property.  That is a row:
+~
+~	(key left right prefix . form)
+~
+~ The key is the token itself for a reserved word or a mark of punctuation, and
+~ NIL for all others.  Left and right are the binding powers as an infix; prefix
+~ is the right power as a prefix, or NIL.  The form is the function that parses
+~ an expression which starts with this token.  For an abbreviation the row is
+~ (&FOR-SHORT type . token).
+
+(DECLARE
+ (SPECIAL &ROW &KEY &WRITTEN &PLAIN &STOPPER &ERRORS &REDEFINED &DECLARED &SPOOL)
+ (DM &KEY-OF (X) (CONS @CAR (CDR X)))
+ (DM &LEFT-OF (X) (CONS @CADR (CDR X)))
+ (DM &RIGHT-OF (X) (CONS @CADDR (CDR X)))
+ (DM &PREFIX-OF (X) (CONS @CADDDR (CDR X)))
+ (DM &FORM-OF (X) (CONS @CDDDDR (CDR X)))
+ (DM &OPERATOR (X) 4)		~ the type of a sign that stands for a function
+ (DM &AT (X) (LIST @EQ @&KEY (LIST @QUOTE (CADR X)))))
+
+~ Reads the next token, and sets &ROW and &KEY.  &WRITTEN is how it was written.
+(DE &NEXT NIL
+ (&SCAN)
+ (SETQ &WRITTEN &SCANVAL)
+ (COND ((EQ (SETQ &KEY (&KEY-OF (&CLASSIFY))) @&FOR-SHORT) (&RESOLVE))))
+
+~ Puts in place of an abbreviation what it stands for.  If that has since
+~ become an abbreviation itself, it has its first meaning.
+(DE &RESOLVE NIL
+ (COND ((EQ (SETQ &KEY (&KEY-OF &ROW)) @&FOR-SHORT)
+	(SETQ &SCANTYPE (CADR &ROW))
+	(SETQ &SCANVAL (CDDR &ROW))
+	(COND ((AND (EQ (&KEY-OF (&CLASSIFY)) @&FOR-SHORT) (NOT (EQ (CADR &ROW) (&OPERATOR))))
+	       (SETQ &ROW (COND ((GET &SCANVAL @&FIRST)) (T &PLAIN)))))
+	(&RESOLVE))))
+
+(DE &CLASSIFY NIL
+ (SETQ &ROW (COND ((EQ &SCANTYPE (&DELIMITER)) (COND ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
+		  ((OR (EQ &SCANTYPE (&IDENTIFIER)) (EQ &SCANTYPE (&OPERATOR)))
+		   (COND ((GET &SCANVAL @&WORD)) (T &PLAIN)))
+		  (T (COND ((NULL &SCANVAL) (&COMPLAIN "THE NUMBER IS TOO LARGE")))
+		     @(NIL -1 -1 NIL . &CONSTANT)))))
+
+~ Passes over KEY if it is next, and says whether it was.
+(DE &TAKE (KEY) (COND ((EQ &KEY KEY) (&NEXT) T)))
+
+(DE &NEED (KEY) (COND ((EQ &KEY KEY) (&NEXT)) (T (&EXPECTED KEY))))
+
+~ Gives the token, and reads the next.
+(DE &PASS NIL (PROG2 NIL &SCANVAL (&NEXT)))
+
+(DE &NAME NIL
+ (COND ((AND (EQ &SCANTYPE (&IDENTIFIER)) (NULL &KEY)) (&PASS)) (T (&EXPECTED "AN IDENTIFIER"))))

@@ -1,0 +1,9 @@
+// Package lisp16 holds the text of the programs that run on the machine.
+package lisp16
+
+import "embed"
+
+// Sources has a folder for the kernel, the library and each language.
+//
+//go:embed kernel lib mlisp
+var Sources embed.FS

@@ -1,0 +1,184 @@
+// Package build makes the files of SYS: from their sources. It assembles and
+// links; everything else it leaves to the machine.
+package build
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"maps"
+	"path"
+	"regexp"
+	"slices"
+	"strings"
+	"time"
+
+	"pdp10/images"
+	"pdp10/lisp16"
+	"pdp10/monitor"
+	"pdp10/monitor/image"
+	"pdp10/monitor/packing"
+	"pdp10/monitor/volume"
+	"pdp10/tools/internal/asm"
+	"pdp10/tools/internal/batch"
+	"pdp10/tools/internal/link"
+	"pdp10/tools/internal/rel"
+	"pdp10/tools/internal/system"
+)
+
+// Epoch is when every build takes place: the date of AIM-135.
+var Epoch = time.Date(1970, time.October, 1, 12, 0, 0, 0, time.UTC)
+
+// maxInstructions stops a step that a fault in the sources has made endless.
+const maxInstructions = 3_000_000_000
+
+type builder struct {
+	sys, disk volume.Memory
+	native    bool
+}
+
+type step struct {
+	name string
+	do   func(*builder) error
+}
+
+var steps = []step{
+	{"assembling the kernel and the scanner", (*builder).assemble},
+	{"compiling the compiler, by itself interpreted", batchStep("lisp", `(*LOAD COMPLR) (COMPL COMPLR)`)},
+	{"compiling the translator and the run-time functions", batchStep("lisp", loadCompiler+`(COMPL MLISP RUNFN1 RUNFN2)`)},
+	{"translating the parts that are in MLISP", batchStep("lisp", loadCompiler+`
+		(*LOAD (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP) MINIT SETQS)
+		(DE &REDEFINING NIL NIL)
+		(MAPC (FUNCTION (LAMBDA (F) (OR (&TRANSLATE (LIST @DSK: F)) (*EXIT T)))) @(MACRO1 MACROS PPRINT))
+		(OR (&CONVERT @(DSK: MACROS) @(DSK: (MACROS . LSP)) @EXPAND) (*EXIT T))
+		(OR (&CONVERT @(DSK: PPRINT) @(DSK: (PPRINT . LSP)) @EXPAND) (*EXIT T))
+		(MAPC (FUNCTION (LAMBDA (F) (OR (&CONVERT (LIST @DSK: F) (LIST @DSK: (CONS F @LAP)) @COMPILE) (*EXIT T))))
+		      @(MACRO1 PPRINT MEXPR))`)},
+	{"gathering the library", (*builder).gather},
+	{"building MLISP, as AIM-135 §4.2 does", dialogueStep("mlisp")},
+	{"building MLISPC", dialogueStep("mlispc")},
+}
+
+const loadCompiler = `(*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T) (*LOAD (COMPLR . LAP))`
+
+// All builds the files of SYS:, and names each step on progress.
+func All(native bool, progress io.Writer) (map[string][]byte, error) {
+	b := &builder{sys: volume.Memory{}, disk: volume.Memory{}, native: native}
+	for _, name := range system.SourceNames() {
+		data, err := system.Source(name)
+		if err != nil {
+			return nil, err
+		}
+		if b.disk[name] = data; slices.Contains(system.Library, name) {
+			b.sys[name] = data
+		}
+	}
+	for i, s := range steps {
+		fmt.Fprintf(progress, "[%d/%d] %s\n", i+1, len(steps), s.name)
+		if err := s.do(b); err != nil {
+			return b.sys, fmt.Errorf("%s: %w", s.name, err)
+		}
+	}
+	return b.sys, nil
+}
+
+// KernelSources returns the files of the kernel, in order.
+func KernelSources() (sources []asm.Source, err error) {
+	list, err := lisp16.Sources.ReadFile("kernel/files.txt")
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range strings.Fields(string(list)) {
+		data, err := lisp16.Sources.ReadFile(path.Join("kernel", name))
+		if err != nil {
+			return nil, err
+		}
+		sources = append(sources, asm.Source{Name: name, Data: data})
+	}
+	return sources, nil
+}
+
+func (b *builder) assemble() error {
+	sources, err := KernelSources()
+	if err != nil {
+		return err
+	}
+	kernel, err := asm.Assemble(sources)
+	if err != nil {
+		return err
+	}
+	im, err := link.Link([]link.File{{Name: "lisp.rel", Blocks: kernel.Blocks}}, false)
+	if err != nil {
+		return err
+	}
+	b.sys["lisp.rel"] = packing.FiveByte.Pack(rel.Encode(kernel.Blocks))
+	b.sys["lisp.sav"] = packing.FiveByte.Pack(im.SAV())
+	for _, name := range slices.Sorted(maps.Keys(b.disk)) {
+		if stem, ok := strings.CutSuffix(name, ".mac"); ok {
+			module, err := asm.Assemble([]asm.Source{{Name: name, Data: b.disk[name]}})
+			if err != nil {
+				return err
+			}
+			b.disk[stem+".rel"] = packing.FiveByte.Pack(rel.Encode(module.Blocks))
+		}
+	}
+	return nil
+}
+
+// gather puts on SYS: what has been made, and makes the files that are several in one.
+func (b *builder) gather() error {
+	b.disk["utils"] = slices.Concat(b.disk["runfn1.lap"], b.disk["runfn2.lap"], b.disk["setqs"])
+	b.sys["grinde.lsp"] = slices.Concat(b.disk["pprint.lsp"], b.disk["grinde.lsp"])
+	for _, name := range system.KitResults {
+		b.sys[name] = b.disk[name]
+	}
+	return nil
+}
+
+func (b *builder) config(keys string, transcript io.Writer) monitor.Config {
+	return monitor.Config{
+		Terminal: monitor.NewPipe(strings.NewReader(keys), transcript), Log: transcript,
+		Mounts: map[string][]volume.Volume{"DSK": {b.disk}, "SYS": {b.sys}},
+		Epoch:  Epoch, Native: b.native, MaxInstructions: maxInstructions,
+	}
+}
+
+// batchStep has an image evaluate forms. Anything that they print is a fault.
+func batchStep(name, forms string) func(*builder) error {
+	return func(b *builder) error {
+		im, err := image.Parse(b.sys[name+".sav"], "SAV")
+		if err != nil {
+			return err
+		}
+		var transcript bytes.Buffer
+		work, config := &batch.Job{Forms: forms}, b.config("", &transcript)
+		work.Prepare(&config)
+		job := monitor.NewJob(config)
+		defer job.Close()
+		if err := work.Run(job, name, im, 0); err != nil || transcript.Len() > 0 {
+			return fmt.Errorf("LISP says:\n%s(%v)", transcript.String(), err)
+		}
+		return nil
+	}
+}
+
+// dialogueStep types the dialogue that saves an image.
+func dialogueStep(name string) func(*builder) error {
+	return func(b *builder) error {
+		keys, err := images.Dialogue(name)
+		if err != nil {
+			return err
+		}
+		var transcript bytes.Buffer
+		job := monitor.NewJob(b.config(keys, &transcript))
+		defer job.Close()
+		err = job.Run()
+		if b.sys[name+".sav"] = b.disk[name+".sav"]; err != nil || b.disk[name+".sav"] == nil || trouble.Match(transcript.Bytes()) {
+			return fmt.Errorf("the dialogue went wrong:\n%s(%v)", transcript.String(), err)
+		}
+		return nil
+	}
+}
+
+// trouble matches the messages of the monitor, LISP and the translators.
+var trouble = regexp.MustCompile(`(?m)^\?| - [A-Z]+$|^[A-Z0-9.]+:[0-9]+: |EXCEEDED|^UNDEFINED FUNCTION|^ILL MEM REF|^NON-NUMERIC`)

@@ -1,0 +1,191 @@
+package cli
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pdp10/cpu"
+	"pdp10/monitor/image"
+	"pdp10/monitor/packing"
+	"pdp10/monitor/volume"
+	"pdp10/tools/internal/asm"
+	"pdp10/tools/internal/dis"
+	"pdp10/tools/internal/link"
+	"pdp10/tools/internal/rel"
+	"pdp10/tools/internal/system"
+)
+
+// writeResult writes a file that was made from others, but never over one of them.
+func writeResult(path string, data []byte, sources ...string) error {
+	for _, source := range sources {
+		a, errA := os.Stat(source)
+		b, errB := os.Stat(path)
+		if errA == nil && errB == nil && os.SameFile(a, b) {
+			return fmt.Errorf("%s would be written over: give another name with -o", source)
+		}
+	}
+	if path == "-" {
+		_, err := os.Stdout.Write(data)
+		return err
+	}
+	return about(path, volume.WriteFile(path, data))
+}
+
+func asmCommand() *cobra.Command {
+	var output, listing string
+	cmd := &cobra.Command{
+		Use:     "asm FILE...",
+		Short:   "Assemble MACRO-10 to a .rel file",
+		Long:    "Assemble MACRO-10 to a .rel file. Several files are read as one text, up to END.",
+		Example: "  pdp10 asm defs.mac prog.mac -o prog.rel --listing prog.lst",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			var sources []asm.Source
+			for _, path := range args {
+				data, err := volume.ReadFile(path)
+				if err != nil {
+					return about(path, err)
+				}
+				sources = append(sources, asm.Source{Name: path, Data: data})
+			}
+			result, err := asm.Assemble(sources)
+			if err == nil && listing != "" {
+				err = writeResult(listing, result.Listing, args...)
+			}
+			if err != nil {
+				return err
+			}
+			return writeResult(cmp.Or(output, stem(args[len(args)-1])+".rel"), packing.FiveByte.Pack(rel.Encode(result.Blocks)), args...)
+		},
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: the last source's name, with .rel)")
+	cmd.Flags().StringVarP(&listing, "listing", "l", "", "write a listing to `FILE`, or - for standard output")
+	return cmd
+}
+
+func linkCommand() *cobra.Command {
+	var output string
+	var strip bool
+	cmd := &cobra.Command{
+		Use:     "link FILE...",
+		Short:   "Link .rel files to a .sav file",
+		Long:    "Link .rel files to a .sav file. A program with two segments becomes a .hgh and a .low file.",
+		Example: "  pdp10 link prog.rel lib.rel -o prog.sav",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			var files []link.File
+			for _, path := range args {
+				data, err := volume.ReadFile(path)
+				if err != nil {
+					return about(path, err)
+				}
+				blocks, err := rel.Parse(data)
+				if err != nil {
+					return about(path, err)
+				}
+				files = append(files, link.File{Name: path, Blocks: blocks})
+			}
+			im, err := link.Link(files, !strip)
+			if err != nil {
+				return err
+			}
+			if output = cmp.Or(output, stem(args[0])+".sav"); im.High != nil {
+				err = writeResult(stem(output)+".hgh", packing.FiveByte.Pack(im.HGH()), args...)
+				output = stem(output) + ".low"
+			}
+			return errors.Join(err, writeResult(output, packing.FiveByte.Pack(im.SAV()), args...))
+		},
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: the first file's name, with .sav)")
+	cmd.Flags().BoolVar(&strip, "strip", false, "leave out the symbol table")
+	return cmd
+}
+
+func disCommand() *cobra.Command {
+	return &cobra.Command{
+		Use:     "dis IMAGE",
+		Short:   "List a core image as instructions",
+		Example: "  pdp10 dis lisp.sav | less",
+		Args:    cobra.ExactArgs(1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			im, err := readImage(args[0])
+			if err != nil {
+				return err
+			}
+			return dis.List(os.Stdout, im, system.Symbols(im))
+		},
+	}
+}
+
+func convertCommand() *cobra.Command {
+	var from, to, output string
+	long := "Write a binary file in another word packing. The packing of a core image or\na .rel file is recognised; for other files, give --from. FILE may be on SYS:.\n"
+	for _, p := range packing.All {
+		long += fmt.Sprintf("\n  %-10s %s", p.Name, p.Description)
+	}
+	cmd := &cobra.Command{
+		Use:     "convert FILE [OUTPUT]",
+		Short:   "Convert a file between word packings",
+		Long:    long,
+		Example: "  pdp10 convert mlisp.sav mlisp.simh --to simh",
+		Args:    cobra.RangeArgs(1, 2),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 2 {
+				output = args[1]
+			}
+			target, err := packing.Named(to)
+			if err != nil {
+				return err
+			} else if output == "" {
+				return errors.New("name the file to write, or - for standard output")
+			}
+			words, err := readWords(args[0], from)
+			if err != nil {
+				return about(args[0], err)
+			}
+			return writeResult(output, target.Pack(words))
+		},
+	}
+	cmd.Flags().StringVar(&from, "from", "", "the `PACKING` of FILE")
+	cmd.Flags().StringVar(&to, "to", packing.FiveByte.Name, "the `PACKING` to write")
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE`")
+	return cmd
+}
+
+// readWords reads a binary file in the named packing, or in the one that makes sense of it.
+func readWords(path, packingName string) ([]cpu.Word, error) {
+	data, err := volume.ReadFile(path)
+	if embedded, errSys := system.File(strings.ToLower(path)); errors.Is(err, os.ErrNotExist) && errSys == nil {
+		data, err = embedded, nil
+	}
+	if err != nil {
+		return nil, err
+	}
+	if packingName != "" {
+		p, err := packing.Named(packingName)
+		if err != nil {
+			return nil, err
+		}
+		if words, ok := p.Unpack(data); ok {
+			return words, nil
+		}
+		return nil, fmt.Errorf("it is not in the %s packing", p.Name)
+	}
+	words, err := packing.Recognize(data, func(words []cpu.Word) error {
+		_, err := image.FromWords(words, filepath.Ext(path))
+		if errors.Is(err, packing.ErrForeign) {
+			_, err = rel.Decode(words)
+		}
+		return err
+	})
+	if errors.Is(err, packing.ErrForeign) {
+		err = fmt.Errorf("%w: give --from", err)
+	}
+	return words, err
+}

@@ -1,0 +1,117 @@
+package cli
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"os"
+	"os/signal"
+	"syscall"
+	"time"
+
+	hostprofile "github.com/pkg/profile"
+	"golang.org/x/term"
+
+	"pdp10/monitor"
+	"pdp10/monitor/volume"
+	"pdp10/tools/internal/profile"
+)
+
+// attachTerminal gives a job the host's standard input and output. A terminal
+// is made raw until restore is called.
+func attachTerminal(c *monitor.Config) (restore func(), err error) {
+	in := int(os.Stdin.Fd())
+	if !term.IsTerminal(in) || !term.IsTerminal(int(os.Stdout.Fd())) {
+		c.Terminal = monitor.NewPipe(os.Stdin, os.Stdout)
+		return func() {}, nil
+	}
+	state, err := term.MakeRaw(in)
+	if err != nil {
+		return nil, err
+	}
+	c.Terminal, c.Epoch = monitor.NewKeyboard(os.Stdout), time.Now()
+	messages.raw = term.IsTerminal(int(os.Stderr.Fd()))
+	go c.Terminal.ReadKeys(os.Stdin)
+	return func() { term.Restore(in, state); messages.raw = false }, nil
+}
+
+// messages is standard error, for what a job has to say. A raw terminal needs CR LF.
+var messages = &errorStream{}
+
+type errorStream struct{ raw bool }
+
+func (s *errorStream) Write(p []byte) (int, error) {
+	lines := p
+	if s.raw {
+		lines = bytes.ReplaceAll(p, []byte("\n"), []byte("\r\n"))
+	}
+	_, err := os.Stderr.Write(lines)
+	return len(p), err
+}
+
+// hangUpOnSignals makes the signals that would kill the process end the job in good order.
+func hangUpOnSignals(t *monitor.Terminal) (stop func()) {
+	signals := make(chan os.Signal, 1)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE)
+	go func() {
+		if _, ok := <-signals; ok {
+			t.HangUp()
+		}
+	}()
+	return func() { signal.Stop(signals); close(signals) }
+}
+
+// runJob makes a job as the flags say, lets prepare adjust it and use run it,
+// and writes the reports that were asked for.
+func (o *jobOptions) runJob(prepare func(*monitor.Config), use func(j *monitor.Job, core int) error) error {
+	core, errCore := o.coreSize()
+	config, err := o.config()
+	if err = errors.Join(errCore, err); err != nil {
+		return err
+	}
+	if prepare != nil {
+		prepare(&config)
+	}
+	if config.Terminal == nil {
+		restore, err := attachTerminal(&config)
+		if err != nil {
+			return err
+		}
+		defer restore()
+	}
+	config.Terminal.Echo, config.Terminal.UpperCase = o.echo, o.upperCase
+	defer hangUpOnSignals(config.Terminal)()
+	if o.hostProfile != "" {
+		mode := map[string]func(*hostprofile.Profile){"cpu": hostprofile.CPUProfile, "mem": hostprofile.MemProfile}[o.hostProfile]
+		defer hostprofile.Start(mode, hostprofile.ProfilePath("."), hostprofile.NoShutdownHook, hostprofile.Quiet).Stop()
+	}
+	var profiler *profile.Profiler
+	if o.profile != "" {
+		profiler = profile.New()
+		config.Execute = profiler.Execute
+	}
+	job := monitor.NewJob(config)
+	defer job.Close()
+	err = use(job, core)
+	if profiler != nil {
+		err = errors.Join(err, volume.WriteFile(o.profile, profiler.Encode(job)))
+	}
+	if o.stats != "" {
+		stats, _ := json.Marshal(map[string]uint64{"instructions": job.CPU.Instructions, "ka10_ns": job.CPU.Time})
+		err = errors.Join(err, volume.WriteFile(o.stats, append(stats, '\n')))
+	}
+	return err
+}
+
+// about puts a name in front of an error.
+func about(name string, err error) error {
+	if err == nil {
+		return nil
+	}
+	var pathErr *os.PathError
+	if errors.As(err, &pathErr) && pathErr == err {
+		err = pathErr.Err
+	}
+	return fmt.Errorf("%s: %w", name, err)
+}

@@ -1,0 +1,118 @@
+package cli
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"pdp10/images"
+	"pdp10/monitor"
+	"pdp10/monitor/text"
+	"pdp10/monitor/volume"
+)
+
+// jobOptions are the flags of every command that runs the machine.
+type jobOptions struct {
+	stats, engine, charset, speed, limit, trace, profile, hostProfile, core string
+	mounts                                                                  []string
+	echo, upperCase                                                         bool
+}
+
+func (o *jobOptions) register(cmd *cobra.Command) {
+	f := cmd.Flags()
+	f.StringVar(&o.stats, "stats", "", "write instructions and ka10_ns as JSON to `FILE`, however the job ends")
+	f.StringVar(&o.engine, "engine", "", "`interpret` or native (default: the fastest that this host has)")
+	f.StringVar(&o.core, "core", "", "start with `K` words of core, in units of 1024, up to 256")
+	f.StringArrayVar(&o.mounts, "mount", nil, "put a host folder on a device or a disk area, as `DEV=DIR`: DTA1=tape, 1,DAV=dave")
+	f.StringVar(&o.charset, "charset", "auto", "`SAIL` or ASCII; auto is ASCII for programs with a high segment or a version number")
+	f.BoolVar(&o.echo, "echo", false, "show piped input in the transcript")
+	f.BoolVar(&o.upperCase, "upper-case", false, "type small letters as capitals, as on a Teletype")
+	f.StringVar(&o.speed, "speed", "max", "`ka10` runs no faster than the real machine")
+	f.StringVar(&o.limit, "limit", "", "fail after `N` instructions, or so much KA10 time: 5000000, 90s")
+	f.StringVar(&o.trace, "trace", "", "`calls` shows each monitor call and its result, on standard error")
+	f.StringVar(&o.profile, "profile", "", "write a pprof profile of the guest, in KA10 time, to `FILE`")
+	f.StringVar(&o.hostProfile, "host-profile", "", "profile the emulator itself: `cpu` or mem, to cpu.pprof or mem.pprof")
+}
+
+// choice returns value in lower case, if it is one of those allowed or empty.
+func choice(flag, value string, allowed ...string) (string, error) {
+	for _, a := range append(allowed, "") {
+		if strings.EqualFold(value, a) {
+			return a, nil
+		}
+	}
+	return "", fmt.Errorf("--%s %s: use %s", flag, value, strings.Join(allowed, " or "))
+}
+
+// coreSize returns the size asked for in K, or 0.
+func (o *jobOptions) coreSize() (int, error) {
+	if o.core == "" {
+		return 0, nil
+	}
+	k, err := strconv.Atoi(strings.TrimRight(o.core, "kK"))
+	if err != nil || k < 1 || k > monitor.MaxCore {
+		return 0, fmt.Errorf("--core %s: give a number of K from 1 to %d", o.core, monitor.MaxCore)
+	}
+	return k, nil
+}
+
+// config turns the flags into all of a job's configuration but its terminal.
+func (o *jobOptions) config() (c monitor.Config, err error) {
+	for _, check := range []struct {
+		flag    string
+		value   *string
+		allowed []string
+	}{
+		{"engine", &o.engine, []string{"interpret", "native"}},
+		{"speed", &o.speed, []string{"ka10", "max"}},
+		{"trace", &o.trace, []string{"calls"}},
+		{"host-profile", &o.hostProfile, []string{"cpu", "mem"}},
+	} {
+		if *check.value, err = choice(check.flag, *check.value, check.allowed...); err != nil {
+			return c, err
+		}
+	}
+	// With piped input the day starts at noon, so that a run can be repeated.
+	year, month, day := time.Now().Date()
+	c = monitor.Config{Native: o.engine != "interpret", Paced: o.speed == "ka10", Log: messages, Epoch: time.Date(year, month, day, 12, 0, 0, 0, time.UTC)}
+	if o.trace != "" {
+		c.Trace = messages
+	}
+	if c.Charset, err = text.ParseCharset(o.charset); err != nil {
+		return c, err
+	}
+	if n, err := strconv.ParseFloat(o.limit, 64); err == nil && n >= 1 && n < 1<<63 {
+		c.MaxInstructions = uint64(n)
+	} else if d, err := time.ParseDuration(o.limit); err == nil && d > 0 {
+		c.MaxTime = d
+	} else if o.limit != "" {
+		return c, fmt.Errorf("--limit %s: give a number of instructions, or a KA10 time such as 90s", o.limit)
+	}
+	c.Mounts, err = o.volumes()
+	return c, err
+}
+
+// volumes opens the folders. One mounted on SYS: is searched before the embedded files.
+func (o *jobOptions) volumes() (map[string][]volume.Volume, error) {
+	mounts := map[string][]volume.Volume{}
+	for _, mount := range o.mounts {
+		name, path, ok := strings.Cut(mount, "=")
+		name = strings.ToUpper(strings.Trim(name, ":[]()"))
+		if !ok || name == "" || len(name) > 6 && !strings.Contains(name, ",") {
+			return nil, fmt.Errorf("--mount %s: write DEV=DIR, with a device name of at most six characters", mount)
+		}
+		folder, err := volume.OpenFolder(path)
+		if err != nil {
+			return nil, fmt.Errorf("--mount %s: %w", mount, err)
+		}
+		mounts[name] = append(mounts[name], folder)
+	}
+	if here, err := volume.OpenFolder("."); err == nil && mounts["DSK"] == nil {
+		mounts["DSK"] = []volume.Volume{here}
+	}
+	mounts["SYS"] = append(mounts["SYS"], volume.ReadOnly{FS: images.Sys()})
+	return mounts, nil
+}

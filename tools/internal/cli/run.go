@@ -1,0 +1,100 @@
+package cli
+
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"pdp10/images"
+	"pdp10/monitor"
+	"pdp10/monitor/image"
+	"pdp10/monitor/volume"
+)
+
+func monitorCommand() *cobra.Command {
+	var o jobOptions
+	cmd := &cobra.Command{
+		Use:   "pdp10",
+		Short: "Stanford's MLISP system of 1970, on an emulated KA10",
+		Long: `pdp10 is a KA10 with a TOPS-10 monitor. On it run reconstructions of Stanford's
+LISP 1.6, its compiler, and the MLISP translator.
+
+With no command, it gives the monitor's "." prompt: type HELP there, or R MLISP.
+DSK: is the current folder. Control-C returns to the monitor, and KJOB leaves.`,
+		Example: `  pdp10 exec hello.mli     translate and run an MLISP program
+  pdp10 run mlisp.sav      then type (MLISP HELLO)`,
+		RunE: func(*cobra.Command, []string) error {
+			return o.runJob(nil, func(j *monitor.Job, _ int) error { return j.Run() })
+		},
+	}
+	o.register(cmd)
+	return cmd
+}
+
+func runCommand() *cobra.Command {
+	var o jobOptions
+	cmd := &cobra.Command{
+		Use:   "run IMAGE",
+		Short: "Run a core image",
+		Long: `Run a core image: the host file if it exists, or else the one on SYS:.
+It may be a .SAV, .EXE, .DMP, .SHR or .HGH with its .LOW, in any word packing.
+
+The job ends when the program exits or piped input ends. Control-C goes to the
+monitor, where CONTINUE and SAVE work.`,
+		Example: `  echo '(MLISP FOO)' | pdp10 run mlisp.sav
+  pdp10 run lisp.sav --core 40`,
+		Args: cobra.ExactArgs(1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			return o.runJob(nil, func(j *monitor.Job, core int) error {
+				if err := startImage(j, args[0], core); err != nil {
+					return err
+				}
+				return about(args[0], j.Run())
+			})
+		},
+	}
+	o.register(cmd)
+	return cmd
+}
+
+func stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
+
+func startImage(j *monitor.Job, path string, core int) error {
+	im, err := readImage(path)
+	if err != nil {
+		return err
+	}
+	return about(path, j.Start(stem(filepath.Base(path)), im, core, 0))
+}
+
+// readImage reads an image from the host, or else from SYS:.
+func readImage(path string) (*image.Image, error) {
+	given := strings.TrimPrefix(filepath.Ext(path), ".")
+	im, err := monitor.ReadImage(given, func(ext string) ([]byte, error) {
+		if strings.EqualFold(ext, given) {
+			if info, err := os.Stat(path); err == nil && info.IsDir() && given == "" {
+				return nil, fs.ErrNotExist
+			}
+			return volume.ReadFile(path)
+		}
+		data, err := volume.ReadFile(stem(path) + "." + strings.ToLower(ext))
+		if errors.Is(err, fs.ErrNotExist) {
+			return volume.ReadFile(stem(path) + "." + ext)
+		}
+		return data, err
+	})
+	if errors.Is(err, fs.ErrNotExist) {
+		im, err = monitor.ReadImage(given, func(ext string) ([]byte, error) {
+			name := strings.TrimPrefix(strings.ToLower(stem(path)+"."+ext), "sys:")
+			return fs.ReadFile(images.Sys(), name)
+		})
+	}
+	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) {
+		err = errors.New("file not found, here or on SYS")
+	}
+	return im, about(path, err)
+}

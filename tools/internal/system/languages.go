@@ -1,0 +1,84 @@
+package system
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"pdp10/tools/internal/batch"
+)
+
+// A Task is forms for an image to evaluate, on batch.Source and batch.Result.
+type Task struct{ Image, Forms string }
+
+// A Language has a task for each thing that can be done with a file of it.
+// One that cannot be done has no image.
+type Language struct {
+	Name       string
+	Extensions []string
+	// Exec runs the file, and ExecCompiled compiles it first.
+	Exec, ExecCompiled Task
+	// Translate writes LISP, Expand does so with macros expanded, and Compile writes LAP.
+	Translate, Expand, Compile Task
+	// Converse reads expressions from the terminal and prints their values.
+	Converse Task
+	// Read translates the file and does no more.
+	Read Task
+}
+
+func task(image, forms string) Task {
+	return Task{image, strings.NewReplacer("SOURCE", "@"+batch.Source, "RESULT", "@"+batch.Result).Replace(forms)}
+}
+
+const (
+	convert = "(OR (&CONVERT SOURCE RESULT @%s) (*EXIT T))"
+	loadLAP = "(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD RESULT))"
+)
+
+// Languages are those of "exec --lang". The first is the default.
+var Languages = []Language{
+	{
+		Name: "mlisp", Extensions: []string{".mli"},
+		Exec:         task("mlisp", "(OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)"),
+		ExecCompiled: task("mlispc", fmt.Sprintf(convert, "COMPILE")+loadLAP+"(BAKGAG T) (RESTART)"),
+		Translate:    task("mlispc", fmt.Sprintf(convert, "PRINT")),
+		Expand:       task("mlispc", fmt.Sprintf(convert, "EXPAND")),
+		Compile:      task("mlispc", fmt.Sprintf(convert, "COMPILE")),
+		Converse:     task("mlisp", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)"),
+		Read:         task("mlisp", "(OR (&TRANSLATE SOURCE) (*EXIT T))"),
+	},
+	{
+		Name: "lisp", Extensions: []string{".lsp", ".lisp", ".lap"},
+		Exec: task("lisp", "(*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC SOURCE)"),
+		ExecCompiled: task("mlispc", "(SETQ BASE (SETQ IBASE 8.)) (SETQ *NOPOINT NIL) (*COMPILE SOURCE RESULT)"+
+			"(SETQ *BPS-GROWS T) (*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC RESULT)"),
+		Compile:  task("mlispc", "(SETQ IBASE 8.) (*COMPILE SOURCE RESULT)"),
+		Converse: task("lisp", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @READ)"),
+	},
+}
+
+// ToMLISP writes a file of LISP as MLISP.
+var ToMLISP = task("mlisp", "(SETQ *BPS-GROWS T) (*LOAD SYS: (MEXPR . LAP)) (SETQ IBASE 8.) (&MEXPR SOURCE RESULT)")
+
+// LanguageNames lists them for a message.
+func LanguageNames() string {
+	var names []string
+	for _, l := range Languages {
+		names = append(names, l.Name)
+	}
+	return strings.Join(names, ", ")
+}
+
+// FindLanguage returns the language of that name or, with no name, the one that a file's extension tells.
+func FindLanguage(name, file string) (Language, error) {
+	for _, l := range Languages {
+		if strings.EqualFold(name, l.Name) || name == "" && slices.Contains(l.Extensions, strings.ToLower(filepath.Ext(file))) {
+			return l, nil
+		}
+	}
+	if name != "" {
+		return Language{}, fmt.Errorf("--lang %s: use one of %s", name, LanguageNames())
+	}
+	return Languages[0], nil
+}
