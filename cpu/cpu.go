@@ -59,12 +59,14 @@ type CPU struct {
 	computed decoded // an instruction that is not in the cache
 	stale    staleWords
 	native   *native
+	nativeState
 	memory
 }
 
 // New returns a processor that has its accumulators and no other memory.
 func New() *CPU {
 	c := new(CPU)
+	c.beyond[0] = isAbsent
 	c.SetSegments(0, 0, 0, false)
 	return c
 }

@@ -1,10 +1,145 @@
 package cpu
 
-import "testing"
+import (
+	"fmt"
+	"math/rand/v2"
+	"testing"
+)
 
-func stepOnce(c *CPU) { c.Run(1) }
-func onEachEngine(t *testing.T, f func(*testing.T, *CPU)) {
+// eagerCPU has the native engine, set to translate whatever it meets.
+func eagerCPU(t testing.TB) *CPU {
 	c := New()
-	c.SetSegments(MemorySize, 0, 0, false)
-	f(t, c)
+	if !c.UseNative() {
+		t.Skip("this host has no native engine")
+	}
+	c.native.eager = true
+	t.Cleanup(c.Close)
+	return c
+}
+
+// stepOnce runs one instruction. The native engine runs it once to translate
+// it, and then, from the same state, as host code.
+func stepOnce(c *CPU) {
+	if c.native != nil {
+		pc, flags, mem := c.PC, c.Flags, [vectorCore]Word(c.mem[:])
+		c.native.changes[pc] = 0
+		c.Run(1)
+		for a, w := range mem {
+			if c.mem[a] != w {
+				c.Write(Addr(a), w)
+			}
+		}
+		c.PC, c.Flags, c.native.heat[pc] = pc, flags, 0
+	}
+	c.Run(1)
+}
+
+func onEachEngine(t *testing.T, f func(*testing.T, *CPU)) {
+	for name, make := range map[string]func(testing.TB) *CPU{"interpret": func(testing.TB) *CPU { return New() }, "native": eagerCPU} {
+		t.Run(name, func(t *testing.T) {
+			c := make(t)
+			c.SetSegments(MemorySize, 0, 0, false)
+			f(t, c)
+		})
+	}
+}
+
+const (
+	programStart = 0o100
+	programEnd   = 0o150
+	randomCore   = 0o400
+)
+
+// randomWord is likely to be a useful address, pointer or count.
+func randomWord(r *rand.Rand) Word {
+	switch r.IntN(8) {
+	case 0:
+		return Word(r.Uint64()) & WordMask
+	case 1:
+		return []Word{0, 1, WordMask, SignBit, magnitude, HalfMask, leftMask, SignBit + 1}[r.IntN(8)]
+	case 2:
+		return Halves(Addr(-r.IntN(40)), Addr(0o200+r.IntN(0o100)))
+	case 3:
+		return Word(r.IntN(40))<<30 | Word(r.IntN(12))<<24 | Word(r.IntN(2)*r.IntN(16))<<18 | Word(r.IntN(randomCore))
+	case 4:
+		return FromInt(int64(r.IntN(40) - 20))
+	}
+	return Word(r.IntN(randomCore))
+}
+
+func randomInstruction(r *rand.Rand) Word {
+	op := opUFA + r.IntN(opIO-opUFA)
+	if r.IntN(3) == 0 {
+		op = []int{1, opXCT, opPUSH, opPUSH, opPOP, opPUSHJ, opPOPJ, opJSR, opJSP, opJRST, opJFCL, opILDB, opIDPB, opLDB, opDPB,
+			opIMUL, opIDIV, opASH, opLSH, opROT, opLSHC, opROTC, opEXCH, opAOBJN, opSUB, opMOVE}[r.IntN(26)]
+	}
+	e := []int{r.IntN(Accumulators), programStart + r.IntN(programEnd-programStart), 0o200 + r.IntN(0o200), 0o200 + r.IntN(0o20), -r.IntN(4)}[r.IntN(5)]
+	w := Instruction(op, r.IntN(Accumulators), Addr(e))
+	if op >= opPUSHJ && op <= opPOPJ {
+		w = Instruction(op, 0o14+r.IntN(2), Addr(e))
+	}
+	if e < 0 || r.IntN(5) == 0 {
+		w |= Word(r.IntN(Accumulators)) << 18
+	}
+	if r.IntN(12) == 0 {
+		w |= indirectBit
+	}
+	return w
+}
+
+// TestEnginesAgree runs random programs, which jump, fault and change
+// themselves, several times each with other data.
+func TestEnginesAgree(t *testing.T) {
+	plain, fast := New(), eagerCPU(t)
+	both := func(f func(*CPU)) { f(plain); f(fast) }
+	write := func(a Addr, w Word) { both(func(c *CPU) { c.Write(a, w) }) }
+	both(func(c *CPU) { c.SetSegments(randomCore, MemorySize-8, 8, true) })
+	programs := 1500
+	if testing.Short() {
+		programs = 200
+	}
+	for seed := range uint64(programs) {
+		r := rand.New(rand.NewPCG(seed, 10))
+		clear(fast.native.changes[:randomCore])
+		for a := Addr(programStart); a < programEnd; a++ {
+			write(a, randomInstruction(r))
+		}
+		write(programEnd, Instruction(opJRST, 0, programStart))
+		write(uuoHandler, randomInstruction(r))
+		traps := uint32(seed / 100 % 2 * Overflow)
+		for round := range 30 {
+			for a := range Addr(randomCore) {
+				if a < Accumulators || a >= 0o200 && (round == 0 || r.IntN(4) == 0) {
+					write(a, randomWord(r))
+				}
+			}
+			write(0o14, Halves(Addr(-r.IntN(60)), Addr(0o300+r.IntN(0o20))))
+			pc, budget := Addr(programStart+r.IntN(4)*8), 1+r.IntN(300)
+			both(func(c *CPU) { c.PC, c.Flags, c.Traps = pc, UserMode, traps })
+			for range 6 {
+				want, got := state(plain, plain.Run(budget)), state(fast, fast.Run(budget))
+				if got != want || [randomCore]Word(plain.mem[:]) != [randomCore]Word(fast.mem[:]) {
+					t.Fatalf("seed %d, round %d:\ninterpreter: %s\nnative:      %s%s", seed, round, want, got, differences(plain, fast))
+				}
+				both(func(c *CPU) { c.PC = programStart + (c.PC+1)%(programEnd-programStart) })
+			}
+		}
+	}
+}
+
+func state(c *CPU, stop Stop) string {
+	where := c.Where
+	if stop == BudgetSpent {
+		where = 0
+	}
+	return fmt.Sprintf("stop %d at %o, PC %o, flags %o, %d instructions, %d ns", stop, where, c.PC, c.Flags, c.Instructions, c.Time)
+}
+
+func differences(a, b *CPU) (s string) {
+	for i := range randomCore {
+		if a.mem[i] != b.mem[i] {
+			s += fmt.Sprintf("\n%o: %v, %v", i, a.mem[i], b.mem[i])
+		}
+	}
+	return s
 }

@@ -24,7 +24,9 @@ const (
 type memory struct {
 	mem  [MemorySize]Word
 	attr [MemorySize]uint8
-	code [MemorySize]decoded
+	// The native engine reads attributes eight at a time, and must not find plain core past the end.
+	beyond [8]uint8
+	code   [MemorySize]decoded
 }
 
 // staleWords lists the translated words that have been overwritten, until the
@@ -57,6 +59,9 @@ func (c *CPU) setAccess(from, to int, access uint8) {
 		old := c.attr[a]
 		if old&(faults|isAccumulator) == access {
 			continue
+		}
+		if access == isAbsent {
+			c.stale.count = len(c.stale.addr) + 1 // native code may count on reading it
 		}
 		if access == isAbsent && (c.mem[a] != 0 || old&isDecoded != 0) {
 			c.Write(Addr(a), 0)

@@ -1,5 +1,7 @@
 ~ DEFINE, which changes the tables of tokens.
 
+(DECLARE (SPECIAL &SYMBOL &TYPE &PREFIX))
+
 ~ define = "DEFINE" clause {"," clause}
 ~ clause = symbol ["PREFIX"] [abbreviation] [integer integer]
 ~ Symbols are taken as they are written.  The token after a clause is read

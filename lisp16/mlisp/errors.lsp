@@ -1,5 +1,7 @@
 ~ Messages, and recovery from syntax errors.
 
+(DECLARE (SPECIAL BASE *NOPOINT))
+
 ~ Prints "file:line: " and the pieces, where errors go.
 (DE &SAY (&PIECES &SHOW)
  (PROG (&OLD &WIDTH BASE *NOPOINT)

@@ -47,8 +47,10 @@ var steps = []step{
 	{"compiling the compiler, by itself interpreted", batchStep("lisp", `(*LOAD COMPLR) (COMPL COMPLR)`)},
 	{"compiling the translator and the run-time functions", batchStep("lisp", loadCompiler+`(COMPL MLISP RUNFN1 RUNFN2)`)},
 	{"translating the parts that are in MLISP", batchStep("lisp", loadCompiler+`
-		(*LOAD (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP) MINIT SETQS)
+		(*LOAD (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP))
 		(DE &REDEFINING NIL NIL)
+		(*LOAD MINIT SETQS)
+		(SETQ IBASE 10.)
 		(MAPC (FUNCTION (LAMBDA (F) (OR (&TRANSLATE (LIST @DSK: F)) (*EXIT T)))) @(MACRO1 MACROS PPRINT))
 		(OR (&CONVERT @(DSK: MACROS) @(DSK: (MACROS . LSP)) @EXPAND) (*EXIT T))
 		(OR (&CONVERT @(DSK: PPRINT) @(DSK: (PPRINT . LSP)) @EXPAND) (*EXIT T))

@@ -30,8 +30,8 @@ func Image(name string) (*image.Image, error) {
 
 // recipes says which parts of lisp16 make each source file: a folder, then names in it.
 var recipes = map[string]string{
-	"mlisp":      "mlisp scanner.lsp tokens.lsp expressions.lsp statements.lsp",
-	"minit":      "mlisp errors.lsp define.lsp driver.lsp tables.lsp",
+	"mlisp":      "mlisp scanner.lsp tokens.lsp expressions.lsp statements.lsp define.lsp errors.lsp driver.lsp",
+	"minit":      "mlisp tables.lsp",
 	"setqs":      "mlisp setqs.lsp",
 	"runfn1":     "mlisp runfn1.lsp",
 	"runfn2":     "mlisp runfn2.lsp",
