@@ -5,5 +5,5 @@ import "embed"
 
 // Sources has a folder for the kernel, the library and each language.
 //
-//go:embed kernel lib mlisp
+//go:embed kernel lib mlisp mlisp2
 var Sources embed.FS

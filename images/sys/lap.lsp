@@ -16,7 +16,10 @@
 ~ If this is not NIL, LAP takes more core when binary program space is full.
 (SETQ *BPS-GROWS NIL)
 
-(DF LAP (%HEAD)
+(DF LAP (%HEAD) (*LAP %HEAD NIL))
+
+~ Assembles the list %SOURCE, which ends in NIL, or with no list, what READ gives.
+(DE *LAP (%HEAD %SOURCE)
  (PROG (%ITEMS %ITEM %LABELS %SIZE %HERE %END %START)
 	(SETQ %SIZE 0)
    NEXT	(COND ((NULL (SETQ %ITEM (%LAP-READ))) (GO PLACE))
@@ -45,7 +48,8 @@
 
 (DE %LAP-READ NIL
  ((LAMBDA (*EOF)
-   (COND ((EQ (SETQ %ITEM (READ)) *EOF)
+   (COND (%SOURCE (PROG2 NIL (CAR %SOURCE) (SETQ %SOURCE (CDR %SOURCE))))
+	 ((EQ (SETQ %ITEM (READ)) *EOF)
 	  (*ERROR (CAR %HEAD) "IS CUT SHORT BY THE END OF THE FILE - LAP"))
 	 (T %ITEM)))
   @$EOF$))

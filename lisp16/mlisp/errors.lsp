@@ -35,9 +35,10 @@
 (DE &EXPECTED (&WANTED)
  (&FAIL (COND (&OPENED (LIST "THE STRING OR COMMENT THAT STARTS ON LINE " (CDR &OPENED) " HAS NO END"))
 	      (T (LIST "EXPECTED " &WANTED ", FOUND "
-		       (COND ((EQ &WRITTEN *EOF) "THE END OF THE FILE")
-			     ((*STRINGP &WRITTEN) "A STRING")
-			     (T &WRITTEN)))))))
+		       (COND ((EQ &SCANVAL *EOF) "THE END OF THE FILE")
+			     ((EQ &SCANTYPE (&STRING)) "A STRING")
+			     ((EQ &SCANTYPE (&OPERATOR)) &WRITTEN)
+			     (T &SCANVAL)))))))
 
 ~ Passes over the rest of a statement.  Any other error, or the end of the
 ~ file, ends all the blocks.

@@ -3,12 +3,13 @@
 
 (DE &EXPRESSION NIL (&INFIXES (&SIMPLE) 0))
 
+(DE &INFIXES (LEFT POWER) (COND ((*GREAT (&LEFT-OF &ROW) POWER) (&CHAIN LEFT POWER)) (T LEFT)))
+
 ~ expression = simple {infix ["⊗"] simple}
 ~ Takes the infixes that pull on LEFT with more than POWER.
-(DE &INFIXES (LEFT POWER)
+(DE &CHAIN (LEFT POWER)
  (PROG (F RIGHT PREVIOUS)
-   NEXT	(COND ((NOT (*GREAT (&LEFT-OF &ROW) POWER)) (RETURN LEFT)))
-	(SETQ F &SCANVAL)
+   NEXT	(SETQ F &SCANVAL)
 	(SETQ RIGHT (&RIGHT-OF &ROW))
 	(&NEXT)
 	(COND ((&AT ⊗)
@@ -17,7 +18,8 @@
 	       (SETQ PREVIOUS NIL))
 	      (T (SETQ LEFT (&COMBINE F LEFT (&INFIXES (&SIMPLE) RIGHT) PREVIOUS))
 		 (SETQ PREVIOUS (CAR LEFT))))
-	(GO NEXT)))
+	(COND ((*GREAT (&LEFT-OF &ROW) POWER) (GO NEXT)))
+	(RETURN LEFT)))
 
 ~ A chain of one associative function becomes one call.
 (DE &COMBINE (F LEFT RIGHT PREVIOUS)
@@ -30,7 +32,7 @@
 
 ~ simple = primary {"[" arguments "]"} ["←" ["⊗"] expression]
 (DE &SIMPLE NIL
- (&SUFFIXES (COND ((&FORM-OF &ROW) (APPLY (&FORM-OF &ROW) NIL))
+ (&SUFFIXES (COND ((&FORM-OF &ROW) (*CALL (&FORM-OF &ROW)))
 		  ((EQ &SCANTYPE (&IDENTIFIER)) (&IDENTIFIED))
 		  (T (&SIGNED)))))
 
@@ -56,9 +58,8 @@
 ~ primary = identifier ["(" arguments ")"] | prefix ["⊗"] simple
 (DE &IDENTIFIED NIL
  (PROG (F POWER)
-	(SETQ F &SCANVAL)
+	(SETQ F (COND (&KEY (&EXPECTED "AN EXPRESSION")) (T &SCANVAL)))
 	(SETQ POWER (&PREFIX-OF &ROW))
-	(COND (&KEY (&EXPECTED "AN EXPRESSION")))
 	(&NEXT)
 	(RETURN
 	 (COND ((&AT /()
@@ -143,6 +144,5 @@
        (T (&DATA (CONS (&DATUM) DONE)))))
 
 (DE &BAD-DATUM (WANTED)
- (SETQ &WRITTEN &SCANVAL)
  (SETQ &KEY (&KEY-OF (&CLASSIFY)))
  (&EXPECTED WANTED))

@@ -13,7 +13,9 @@
 (SETQ &START BPORG)		~ where the translator's code begins
 
 ~ &MACHINE says which scanner to use.
-(DE &SCAN NIL (SETQ &SCANTYPE (COND (&MACHINE (SCANATOM)) (T (&SCAN-IN-LISP)))))
+(DECLARE (DM &READ-TOKEN (X) @(COND (&MACHINE (SCANATOM)) (T (&SCAN-IN-LISP)))))
+
+(DE &SCAN NIL (SETQ &SCANTYPE (&READ-TOKEN)))
 
 ~ A character's &CLASS is LETTER, IGNORE, or NIL.  A digit is read as a number.
 (DE &SCAN-IN-LISP NIL

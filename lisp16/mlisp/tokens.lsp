@@ -19,28 +19,29 @@
  (DM &OPERATOR (X) 4)		~ the type of a sign that stands for a function
  (DM &AT (X) (LIST @EQ @&KEY (LIST @QUOTE (CADR X)))))
 
-~ Reads the next token, and sets &ROW and &KEY.  &WRITTEN is how it was written.
+~ Reads the next token, and sets &ROW and &KEY.
 (DE &NEXT NIL
- (&SCAN)
- (SETQ &WRITTEN &SCANVAL)
- (COND ((EQ (SETQ &KEY (&KEY-OF (&CLASSIFY))) @&FOR-SHORT) (&RESOLVE))))
+ (COND ((EQ (SETQ &KEY (&KEY-OF (&ROW-FOR (SETQ &SCANTYPE (&READ-TOKEN))))) @&FOR-SHORT) (&RESOLVE))))
 
 ~ Puts in place of an abbreviation what it stands for.  If that has since
-~ become an abbreviation itself, it has its first meaning.
+~ become an abbreviation itself, it has its first meaning.  &WRITTEN keeps the
+~ sign of an operator.
 (DE &RESOLVE NIL
  (COND ((EQ (SETQ &KEY (&KEY-OF &ROW)) @&FOR-SHORT)
+	(SETQ &WRITTEN &SCANVAL)
 	(SETQ &SCANTYPE (CADR &ROW))
 	(SETQ &SCANVAL (CDDR &ROW))
 	(COND ((AND (EQ (&KEY-OF (&CLASSIFY)) @&FOR-SHORT) (NOT (EQ (CADR &ROW) (&OPERATOR))))
 	       (SETQ &ROW (COND ((GET &SCANVAL @&FIRST)) (T &PLAIN)))))
 	(&RESOLVE))))
 
-(DE &CLASSIFY NIL
- (SETQ &ROW (COND ((EQ &SCANTYPE (&DELIMITER)) (COND ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
-		  ((OR (EQ &SCANTYPE (&IDENTIFIER)) (EQ &SCANTYPE (&OPERATOR)))
-		   (COND ((GET &SCANVAL @&WORD)) (T &PLAIN)))
-		  (T (COND ((NULL &SCANVAL) (&COMPLAIN "THE NUMBER IS TOO LARGE")))
-		     @(NIL -1 -1 NIL . &CONSTANT)))))
+(DE &CLASSIFY NIL (&ROW-FOR &SCANTYPE))
+
+(DE &ROW-FOR (TYPE)
+ (COND ((EQ TYPE (&DELIMITER)) (SETQ &ROW (COND ((GET &SCANVAL @&SIGN)) (T &STOPPER))))
+       ((OR (EQ TYPE (&IDENTIFIER)) (EQ TYPE (&OPERATOR))) (SETQ &ROW (COND ((GET &SCANVAL @&WORD)) (T &PLAIN))))
+       (T (COND ((NULL &SCANVAL) (&COMPLAIN "THE NUMBER IS TOO LARGE")))
+	  (SETQ &ROW @(NIL -1 -1 NIL . &CONSTANT)))))
 
 ~ Passes over KEY if it is next, and says whether it was.
 (DE &TAKE (KEY) (COND ((EQ &KEY KEY) (&NEXT) T)))

@@ -59,9 +59,23 @@ var steps = []step{
 	{"gathering the library", (*builder).gather},
 	{"building MLISP, as AIM-135 §4.2 does", dialogueStep("mlisp")},
 	{"building MLISPC", dialogueStep("mlispc")},
+	{"compiling the run-time functions of MLISP2", batchStep("mlispc", `(SETQ IBASE 8.) (COMPL M2RUN)`)},
+	{"translating MLISP2 by way of MLISP", typedStep("BACK\x1b", "mlispc", `
+		(OR (&TRANSLATE @(DSK: M2BOOT)) (*EXIT T))`+loadMLISP2+`(BOOT DSK: (MLISP2 . M2))
+		(PARSE (MLISP2 . M2) FIRST NIL)`)},
+	{"translating MLISP2 by itself", typedStep("BACK\x1b", "mlispc", loadMLISP2+`
+		(INC (INPUT DSK: (FIRST . LSP)) NIL)
+		(PROG (*EOF) NEXT (SETQ *EOF @$EOF$) (COND ((NOT (EQ (SETQ &FORM (READ)) *EOF)) (EVAL &FORM) (GO NEXT))))
+		(PARSE (MLISP2 . M2) MLISP2 NIL)
+		(COMPL (MLISP2 . LSP))`)},
+	{"checking that the two translations are the same", sameStep("first.lsp", "mlisp2.lsp")},
+	{"building MLISP2", dialogueStep("mlisp2")},
 }
 
-const loadCompiler = `(*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T) (*LOAD (COMPLR . LAP))`
+const (
+	loadCompiler = `(*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T) (*LOAD (COMPLR . LAP))`
+	loadMLISP2   = `(SETQ *BPS-GROWS T) (*LOAD (M2RUN . LAP) M2INIT) (SETQ &QUIET T)`
+)
 
 // All builds the files of SYS:, and names each step on progress.
 func All(native bool, progress io.Writer) (map[string][]byte, error) {
@@ -78,7 +92,7 @@ func All(native bool, progress io.Writer) (map[string][]byte, error) {
 	for i, s := range steps {
 		fmt.Fprintf(progress, "[%d/%d] %s\n", i+1, len(steps), s.name)
 		if err := s.do(b); err != nil {
-			return b.sys, fmt.Errorf("%s: %w", s.name, err)
+			return nil, fmt.Errorf("%s: %w", s.name, err)
 		}
 	}
 	return b.sys, nil
@@ -146,18 +160,21 @@ func (b *builder) config(keys string, transcript io.Writer) monitor.Config {
 }
 
 // batchStep has an image evaluate forms. Anything that they print is a fault.
-func batchStep(name, forms string) func(*builder) error {
+func batchStep(name, forms string) func(*builder) error { return typedStep("", name, forms) }
+
+// typedStep is a batchStep whose forms load a .REL file, whose name is typed.
+func typedStep(keys, name, forms string) func(*builder) error {
 	return func(b *builder) error {
 		im, err := image.Parse(b.sys[name+".sav"], "SAV")
 		if err != nil {
 			return err
 		}
 		var transcript bytes.Buffer
-		work, config := &batch.Job{Forms: forms}, b.config("", &transcript)
+		work, config := &batch.Job{Forms: forms}, b.config(keys, &transcript)
 		work.Prepare(&config)
 		job := monitor.NewJob(config)
 		defer job.Close()
-		if err := work.Run(job, name, im, 0); err != nil || transcript.Len() > 0 {
+		if err := work.Run(job, name, im, 0); err != nil || len(loaded.ReplaceAll(transcript.Bytes(), nil)) > 0 {
 			return fmt.Errorf("LISP says:\n%s(%v)", transcript.String(), err)
 		}
 		return nil
@@ -181,6 +198,18 @@ func dialogueStep(name string) func(*builder) error {
 		return nil
 	}
 }
+
+func sameStep(a, b string) func(*builder) error {
+	return func(made *builder) error {
+		if len(made.disk[a]) == 0 || !bytes.Equal(made.disk[a], made.disk[b]) {
+			return fmt.Errorf("%s and %s differ", a, b)
+		}
+		return nil
+	}
+}
+
+// loaded matches what the loader says.
+var loaded = regexp.MustCompile(`\nLOADER \d+K CORE\n`)
 
 // trouble matches the messages of the monitor, LISP and the translators.
 var trouble = regexp.MustCompile(`(?m)^\?| - [A-Z]+$|^[A-Z0-9.]+:[0-9]+: |EXCEEDED|^UNDEFINED FUNCTION|^ILL MEM REF|^NON-NUMERIC`)

@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"pdp10/monitor"
 	"pdp10/monitor/text"
@@ -182,11 +181,6 @@ signs: <- ← != ≠ <= ≤ >= ≥ an ∧ or ∨ no ¬ in ε ox ⊗.`,
 			if err != nil {
 				return err
 			}
-			interactive := "NIL"
-			if term.IsTerminal(int(os.Stdin.Fd())) {
-				interactive = "T"
-			}
-			task.Forms = "(SETQ *INTERACTIVE " + interactive + ")" + task.Forms
 			_, err = o.perform(task, "")
 			return err
 		},

@@ -25,6 +25,8 @@ type Language struct {
 	Converse Task
 	// Read translates the file and does no more.
 	Read Task
+	// Samples are our own programs in it, as paths in lisp16.
+	Samples []string
 }
 
 func task(image, forms string) Task {
@@ -47,6 +49,7 @@ var Languages = []Language{
 		Compile:      task("mlispc", fmt.Sprintf(convert, "COMPILE")),
 		Converse:     task("mlisp", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)"),
 		Read:         task("mlisp", "(OR (&TRANSLATE SOURCE) (*EXIT T))"),
+		Samples:      []string{"mlisp/macro1.mli", "mlisp/pprint.mli", "mlisp/mexpr.mli"},
 	},
 	{
 		Name: "lisp", Extensions: []string{".lsp", ".lisp", ".lap"},
@@ -55,6 +58,15 @@ var Languages = []Language{
 			"(SETQ *BPS-GROWS T) (*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC RESULT)"),
 		Compile:  task("mlispc", "(SETQ IBASE 8.) (*COMPILE SOURCE RESULT)"),
 		Converse: task("lisp", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @READ)"),
+	},
+	{
+		Name: "mlisp2", Extensions: []string{".m2"},
+		Exec:         task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE NIL T @PROGRAM#)"),
+		ExecCompiled: task("mlisp2", "(SETQ &QUIET (SETQ &COMPILING T)) (&PARSE SOURCE NIL T @PROGRAM#)"),
+		Translate:    task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE RESULT @DEFINITIONS @PROGRAM#)"),
+		Converse:     task("mlisp2", "(SETQ &QUIET @NAMES) (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (PARSE)"),
+		Read:         task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE NIL @DEFINITIONS @PROGRAM#)"),
+		Samples:      []string{"examples/queens.m2"},
 	},
 }
 

@@ -40,6 +40,11 @@ var recipes = map[string]string{
 	"pprint":     "mlisp pprint.mli",
 	"mexpr":      "mlisp mexpr.mli",
 	"complr":     "lib/complr files.lsp expand.lsp prepare.lsp open.lsp machine.lsp operands.lsp tests.lsp generate.lsp",
+	"m2run":      "mlisp2 contexts.lsp input.lsp patterns.lsp matching.lsp operators.lsp parse.lsp editor.lsp",
+	"m2init":     "mlisp2 init.lsp",
+	"m2boot":     "mlisp2 boot.mli",
+	"mlisp2.m2":  "mlisp2 grammar.m2",
+	"back.mac":   "mlisp2 back.mac",
 	"lap.lsp":    "lib lap.lsp",
 	"trace.lsp":  "lib trace.lsp",
 	"repl.lsp":   "lib repl.lsp",
@@ -75,6 +80,9 @@ func Source(name string) ([]byte, error) {
 	}
 	return text, nil
 }
+
+// Sample returns a program by its path in lisp16.
+func Sample(path string) ([]byte, error) { return lisp16.Sources.ReadFile(path) }
 
 // KitSources and KitResults are the files of a kit: those of AIM-135 §4.3, and what is made of them.
 var (

@@ -1,0 +1,56 @@
+BEGIN
+
+% Reads grammar.m2 when there is no MLISP2 yet.  MLISP's own parser reads the
+  expressions, and this program the productions round them.  It works on the
+  translator's tokens: &SCANVAL is the present one, and &NEXT reads another. %
+
+SPECIAL ?&SCANVAL, ?&SCANTYPE, ?&KEY, ?*EOF;
+
+EXPR BOOT_TAKE (X); IF ?&SCANVAL EQ X THEN ?&SCAN() ALSO T;
+
+EXPR BOOT_PASS (); PROG2(NIL, ?&SCANVAL, ?&SCAN());
+
+EXPR BOOT_NEED (X); BOOT_TAKE(X) ∨ ?&EXPECTED(X);
+
+% An expression, from the token after the present one. %
+EXPR BOOT_EXPRESSION (); PROG2(?&NEXT(), ?&EXPRESSION());
+
+EXPR BOOT_PATTERN ();
+   WHILE ¬(?&SCANVAL MEMQ '(?} ?|)) COLLECT <BOOT_TAKE('?!) CONS BOOT_TAKE('?#) CONS BOOT_ITEM()>;
+
+EXPR BOOT_ITEM ();
+   IF ?&SCANTYPE EQ 0 THEN <'WORD, BOOT_PASS()>
+   ELSE IF BOOT_TAKE('?') THEN <'TOKEN, BOOT_PASS()>
+   ELSE IF BOOT_TAKE('?<) THEN PROG2(NIL, <'CALL, BOOT_PASS()>, BOOT_NEED('?>))
+   ELSE IF ?&SCANVAL EQ '?[ THEN PROG2(NIL, <'INLINE, BOOT_EXPRESSION()>, BOOT_NEED('?]))
+   ELSE PROG2(BOOT_NEED('?{), BOOT_META(), BOOT_NEED('?}));
+
+EXPR BOOT_BRACED (); PROG2(BOOT_NEED('?{), BOOT_PATTERN(), BOOT_NEED('?}));
+
+EXPR BOOT_META ();
+   IF BOOT_TAKE('OPT) THEN <'OPT, BOOT_PATTERN()>
+   ELSE IF BOOT_TAKE('REP) THEN
+      <'REP, BOOT_PASS(), IF ¬BOOT_TAKE('M) THEN BOOT_PASS(), BOOT_TAKE('?*), BOOT_BRACED(), BOOT_PATTERN()>
+   ELSE BOOT_NEED('ALT)
+      ALSO 'ALT CONS (IF ?&SCANVAL NEQ '?} THEN COLLECT <BOOT_PATTERN()> UNTIL ¬BOOT_TAKE('?|));
+
+EXPR BOOT_LET ();
+   ?&LET(BOOT_PASS(),
+         PROG2(BOOT_NEED('?(), COLLECT <BOOT_PASS()> UNTIL ¬BOOT_TAKE('?,), BOOT_NEED('?))),
+         PROG2(NIL, IF ?&SCANTYPE EQ 0 THEN BOOT_PASS(), BOOT_NEED('?=)),
+         BOOT_BRACED(),
+         BOOT_EXPRESSION());
+
+FEXPR BOOT (FILE);
+   BEGIN NEW ?*EOF;
+   ?*EOF ← '?$EOF?$;
+   INC(EVAL('INPUT CONS FILE), NIL);
+   ?&NEXT();
+   UNTIL_END;
+   IF ?&SCANVAL EQ '_EOF_ THEN RETURN INC(NIL, T);
+   IF BOOT_TAKE('LET) THEN BOOT_LET() ELSE ?&EXPRESSION();
+   ?&NEED('?;);
+   GO UNTIL_END
+   END;
+
+END.

@@ -1,0 +1,102 @@
+~ The input is a list of tokens that grows as it is looked at, so a failure has
+~ only to go back along it.  &INPUT is its next cell: (token type . next cell),
+~ or (NIL) while that token has not been read.
+
+(DECLARE
+ (DM &TOKEN-OF (X) (CONS @CAR (CDR X)))
+ (DM &TYPE-OF (X) (CONS @CADR (CDR X)))
+ (DM &AFTER (X) (CONS @CDDR (CDR X)))
+ (DM &HERE (X) @(COND ((CDR &INPUT) &INPUT) (T (&READ-CELL))))
+ (DM &IDENTIFIER (X) 0)
+ (DM &STRING (X) 1)
+ (DM &NUMBER (X) 2)
+ (DM &DELIMITER (X) 3))
+
+(DE &READ-CELL NIL
+ (PROG (TYPE)
+	(COND ((NOT &PARSING) (RETURN (&READ-FOR-PROGRAM))))
+	(SETQ TYPE ((LAMBDA (*EOF) (SCANATOM)) @$EOF$))
+	(COND ((EQ SCNVAL @←) (COND ((&SPELLS @(69. 79. 70. 95.)) (SETQ SCNVAL @_EOF_) (SETQ TYPE (&IDENTIFIER)))))
+	      ((AND (EQ TYPE (&NUMBER)) (NULL SCNVAL)) (ERROR "THE NUMBER IS TOO LARGE")))
+	(RETURN (RPLACD (RPLACA &INPUT SCNVAL) (CONS TYPE (LIST NIL))))))
+
+~ A program that calls a production reads on from where PARSE is.
+(DE &READ-FOR-PROGRAM NIL
+ ((LAMBDA (OLD &PARSING) (PROG2 NIL (&READ-CELL) (INC OLD NIL))) (INC &CHANNEL NIL) T))
+
+~ In a file of plain ASCII, _EOF_ is ←EOF←.  This reads some codes, if they come next.
+(DE &SPELLS (CODES)
+ (COND ((NULL CODES))
+       ((AND (MEMQ (TYI) (LIST (CAR CODES) (COND (*FOLD (*PLUS (CAR CODES) 32.))))) (&SPELLS (CDR CODES))))
+       (T (*UNREAD))))
+
+(DE &PASS-TOKEN NIL (PROG2 NIL (&TOKEN-OF (&HERE)) (SETQ &INPUT (&AFTER &INPUT))))
+
+(DE PEEK NIL (CONS (&TOKEN-OF (&HERE)) (&TYPE-OF &INPUT)))
+(DE TOKEN NIL (COND ((&AT-END) (FAILURE)) (T (PROG2 NIL (PEEK) (&PASS-TOKEN)))))
+(DE NEXT (X) (EQ X (&TOKEN-OF (&HERE))))
+(DE PROPERTY (INDICATOR) (GET (&TOKEN-OF (&HERE)) INDICATOR))
+
+(DE ISIDENTIFIER NIL (EQ (&TYPE-OF (&HERE)) (&IDENTIFIER)))
+(DE ISID NIL (AND (ISIDENTIFIER) (NOT (GET (&TOKEN-OF &INPUT) @LITERAL))))
+(DE ISSTRING NIL (EQ (&TYPE-OF (&HERE)) (&STRING)))
+(DE ISNUMBER NIL (EQ (&TYPE-OF (&HERE)) (&NUMBER)))
+(DE ISDELIMITER NIL (AND (EQ (&TYPE-OF (&HERE)) (&DELIMITER)) (NOT (&AT-END))))
+(DE ISSEXPRESSION NIL (OR (NEXT @') (NEXT @/() (NOT (EQ (&TYPE-OF &INPUT) (&DELIMITER)))))
+
+(DE &TAKE-IF (WANTED) (COND (WANTED (&PASS-TOKEN)) (T (FAILURE))))
+
+(DE IDENTIFIER NIL (&TAKE-IF (ISIDENTIFIER)))
+(DE ID NIL (&TAKE-IF (ISID)))
+(DE STRING NIL (&TAKE-IF (ISSTRING)))
+(DE NUMBER NIL (&TAKE-IF (ISNUMBER)))
+(DE DELIMITER NIL (&TAKE-IF (ISDELIMITER)))
+
+~ Passes over X if it is next, and says whether it was.
+(DE &SKIP (X) (COND ((NEXT X) (SETQ &INPUT (&AFTER &INPUT)) T)))
+
+(DE &LITERALP (X)
+ (OR (NEXT X)
+     (COND ((ISNUMBER) (EQUAL X (&TOKEN-OF &INPUT)))
+	   ((ISSTRING) (AND (*STRINGP X) (EQUAL (EXPLODE X) (EXPLODE (&TOKEN-OF &INPUT))))))))
+
+~ An S-expression, after a quote if there is one.
+(DE SEXPRESSION NIL (COND ((ISSEXPRESSION) (&SKIP @') (&READ-DATUM)) (T (FAILURE))))
+
+(DE &SIGNP (X) (AND (NEXT X) (EQ (&TYPE-OF &INPUT) (&DELIMITER))))
+
+(DE &AT-END NIL (&SIGNP @$EOF$))
+
+(DE &READ-DATUM NIL
+ (COND ((&SIGNP @/() (&PASS-TOKEN) (&READ-DATA NIL))
+       ((&SIGNP @') (&PASS-TOKEN) (LIST @QUOTE (&READ-DATUM)))
+       ((OR (&SIGNP @/)) (&SIGNP @/.) (&SIGNP @;) (&AT-END)) (ERROR "MISSING S-EXPRESSION"))
+       ((AND (&SIGNP @-) (NULL (CDR (&AFTER &INPUT))) (NUMBERP (&PEEK)))
+	(SCANATOM)
+	(RPLACA (CDR (RPLACA &INPUT (MINUS SCNVAL))) (&NUMBER))
+	(&PASS-TOKEN))
+       (T (&PASS-TOKEN))))
+
+(DE &READ-DATA (DONE)
+ (COND ((&SIGNP @/)) (&PASS-TOKEN) (*NREVERSE DONE))
+       ((&SIGNP @/,) (&PASS-TOKEN) (&READ-DATA DONE))
+       ((OR (&SIGNP @;) (&AT-END)) (ERROR "MISSING )"))
+       ((AND DONE (&SIGNP @/.))
+	(&PASS-TOKEN)
+	(SETQ DONE (NCONC (*NREVERSE DONE) (&READ-DATUM)))
+	(COND ((&SKIP @/)) DONE) (T (ERROR "MISSING )"))))
+       (T (&READ-DATA (CONS (&READ-DATUM) DONE)))))
+
+(DE &OCTAL-NUMBER NIL ((LAMBDA (IBASE) (&HERE)) 8.) (NUMBER))
+
+~ Passes over all up to the next semicolon.
+(DE SKIP_TO_SEMI (IGNORED) (COND ((NOT (OR (&SIGNP @;) (&AT-END))) (&PASS-TOKEN) (SKIP_TO_SEMI NIL))))
+
+~ LAP, up to its NIL, which LISP reads in octal.
+(DE &LAP-TEXT NIL
+ (PROG (ITEMS IBASE *EOF)
+	(SETQ IBASE 8.)
+	(SETQ *EOF @$EOF$)
+   NEXT	(COND ((EQ (CAR (SETQ ITEMS (CONS (READ) ITEMS))) *EOF) (ERROR "MISSING NIL AFTER INLINE"))
+	      ((CAR ITEMS) (GO NEXT)))
+	(RETURN (*NREVERSE ITEMS))))

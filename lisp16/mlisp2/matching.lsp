@@ -1,0 +1,48 @@
+~ What compiled patterns call.
+
+(DE &MATCH (X STAY) (COND ((NOT (&LITERALP X)) (FAILURE)) (STAY X) (T (&PASS-TOKEN))))
+
+~ An item with ! has the value of the first alternative of an ALT.
+(DE &INSIST (X STAY) (COND ((&LITERALP X) (LIST 1 (COND (STAY X) (T (&PASS-TOKEN))))) (T (&MISSING X))))
+
+(DE &FOUND (POINTS VALUE) (&RETIRE POINTS) (LIST 1 VALUE))
+
+(DE &MISSING (WHAT) (ERROR (LIST "MISSING " WHAT)))
+
+(DE &MAY-START (START) (OR (EQ START T) (&AMONG START (&TOKEN-OF (&HERE)))))
+
+(DE &AMONG (START TOKEN)
+ (PROG (X)
+   NEXT	(COND ((NULL START) (RETURN NIL))
+	      ((EQ (SETQ X (CAR START)) TOKEN) (RETURN T))
+	      ((ATOM X))
+	      ((COND ((NULL (CDR X)) (*CALL (CAR X)))
+		     ((CAR X) (&CANDIDATE (GET (CDR X) @&ALTERNATIVES) TOKEN))
+		     (T (&MAY-BEGIN (CDR X))))
+	       (RETURN T)))
+	(SETQ START (CDR START))
+	(GO NEXT)))
+
+~ Can the production NAME start here?  One that is not defined can.
+(DE &MAY-BEGIN (NAME) (OR (NULL (SETQ NAME (GET NAME @&START))) (&MAY-START (CAR NAME))))
+
+~ The alternatives from the first one that TOKEN can start.
+(DE &CANDIDATE (ALTERNATIVES TOKEN)
+ (COND ((NULL ALTERNATIVES) NIL)
+       ((COND ((EQ (CAAR ALTERNATIVES) T))
+	      ((NULL (CAAR ALTERNATIVES)) NIL)
+	      ((AND (NULL (CDAAR ALTERNATIVES)) (ATOM (CAAAR ALTERNATIVES))) (EQ (CAAAR ALTERNATIVES) TOKEN))
+	      (T (&AMONG (CAAR ALTERNATIVES) TOKEN)))
+	ALTERNATIVES)
+       (T (&CANDIDATE (CDR ALTERNATIVES) TOKEN))))
+
+~ Chooses an alternative, of which the first has the number N.  Gives its
+~ number, with its function if another production has added it.
+(DE &ALTERNATIVE (ALTERNATIVES N)
+ (PROG (CHOSEN OTHERS)
+	(SETQ OTHERS (&CANDIDATE ALTERNATIVES (&TOKEN-OF (&HERE))))
+   NEXT	(COND ((NULL (SETQ CHOSEN OTHERS)) (FAILURE))
+	      ((AND (SETQ OTHERS (&CANDIDATE (CDR CHOSEN) (&TOKEN-OF &INPUT))) (&CHOICE)) (GO NEXT)))
+   COUNT
+	(COND ((NOT (EQ ALTERNATIVES CHOSEN)) (SETQ ALTERNATIVES (CDR ALTERNATIVES)) (SETQ N (ADD1 N)) (GO COUNT)))
+	(RETURN (COND ((CDAR CHOSEN) (CONS N (CDAR CHOSEN))) (T N)))))

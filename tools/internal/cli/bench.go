@@ -1,0 +1,76 @@
+package cli
+
+import (
+	"encoding/json"
+	"fmt"
+	"os"
+
+	"github.com/spf13/cobra"
+
+	"pdp10/tools/internal/bench"
+	"pdp10/tools/internal/system"
+)
+
+func benchCommand() *cobra.Command {
+	var o sourceOptions
+	var asJSON, asGo bool
+	cmd := &cobra.Command{
+		Use:   "bench [FILE...]",
+		Short: "Time the translator on a file, in KA10 time",
+		Long: `Time the translator in KA10 time, beside the claims of AIM-135. Only the
+translation is timed, with the reading of the file; the program is not run.
+Blank lines are not counted. With no file, the system's own sources are used.`,
+		Example: "  pdp10 bench\n  pdp10 bench --json foo.mli",
+		RunE: func(_ *cobra.Command, args []string) error {
+			report, err := o.measure(args)
+			switch {
+			case err != nil:
+				return err
+			case asJSON:
+				out := json.NewEncoder(os.Stdout)
+				out.SetIndent("", "  ")
+				return out.Encode(report)
+			case asGo:
+				report.GoBench(os.Stdout)
+			default:
+				report.Table(os.Stdout)
+			}
+			return nil
+		},
+	}
+	f := cmd.Flags()
+	f.StringVar(&o.lang, "lang", "", "the `LANGUAGE` (default: by the extension, else mlisp)")
+	f.StringVar(&o.engine, "engine", "", "`interpret` or native; the figures are the same")
+	f.StringVar(&o.limit, "limit", "", "fail after `N` instructions, or so much KA10 time")
+	f.BoolVar(&asJSON, "json", false, "write JSON")
+	f.BoolVar(&asGo, "go-bench", false, "write lines for benchstat")
+	cmd.MarkFlagsMutuallyExclusive("json", "go-bench")
+	o.charset = "auto"
+	return cmd
+}
+
+func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
+	language, err := system.FindLanguage(o.lang, append(paths, "")[0])
+	if err != nil {
+		return nil, err
+	} else if language.Read.Image == "" {
+		return nil, fmt.Errorf("%s has no translator to time", language.Name)
+	}
+	config, err := o.config()
+	if err != nil {
+		return nil, err
+	}
+	read := func(path string) ([]byte, error) { return readSource(path, config.Charset) }
+	if len(paths) == 0 {
+		paths, read = language.Samples, system.Sample
+	}
+	var files []bench.File
+	for _, path := range paths {
+		text, err := read(path)
+		if err != nil {
+			return nil, err
+		}
+		files = append(files, bench.File{Name: path, Text: text})
+	}
+	return bench.Measure(language, files, config)
+}

@@ -1,0 +1,198 @@
+// Package inspect reads LISP 1.6's objects out of a machine's memory, for the
+// profiler and the debugger. It only looks: nothing that runs depends on it.
+package inspect
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"pdp10/cpu"
+	"pdp10/monitor"
+	"pdp10/monitor/text"
+	"pdp10/tools/internal/dis"
+	"pdp10/tools/internal/system"
+)
+
+// How LISP represents things.
+const (
+	header   = cpu.HalfMask // the CAR of an atom
+	inumBit  = 0o400000
+	inumZero = 0o577777
+
+	// P and SP are the accumulators of the two stacks.
+	P, SP = 0o14, 0o17
+
+	longestList = 200 // of properties, or of the words of a name
+)
+
+// A Program is what can be told of the image in a job's core.
+type Program struct {
+	c *cpu.CPU
+	// Labels are those of the image's symbol table, or of our kernel.
+	Labels dis.Symbols
+	// Ours is set if the image has our kernel, whose labels give more away.
+	Ours  bool
+	pname cpu.Addr // the atom PNAME, or 0 if this is not LISP
+}
+
+// Look examines a job's core.
+func Look(j *monitor.Job) *Program {
+	im := j.Image()
+	p := &Program{c: j.CPU, Labels: system.Symbols(im), Ours: system.IsLISP(im)}
+	for a := cpu.Addr(cpu.Accumulators); a < inumBit && p.c.Readable(a) && p.pname == 0; a++ {
+		if p.car(a) == header && p.spell(p.property(a, a)) == "PNAME" { // it alone is its own indicator
+			p.pname = a
+		}
+	}
+	return p
+}
+
+// IsLISP reports whether the image has LISP's atoms.
+func (p *Program) IsLISP() bool { return p.pname != 0 }
+
+// Label returns the address of a label, or 0.
+func (p *Program) Label(name string) cpu.Addr {
+	a, _ := p.Labels.Find(name)
+	return a
+}
+
+func (p *Program) car(a cpu.Addr) cpu.Addr { return p.c.Read(a).Left() }
+func (p *Program) cdr(a cpu.Addr) cpu.Addr { return p.c.Read(a).Right() }
+
+func (p *Program) property(atom, indicator cpu.Addr) cpu.Addr {
+	list := p.cdr(atom)
+	for n := 0; list != 0 && n < longestList; n++ {
+		if p.car(list) == indicator {
+			return p.car(p.cdr(list))
+		}
+		list = p.cdr(p.cdr(list))
+	}
+	return 0
+}
+
+func (p *Program) spell(words cpu.Addr) string {
+	var name strings.Builder
+	for n := 0; words != 0 && n < longestList; n++ {
+		for _, code := range text.Unpack([]cpu.Word{p.c.Read(p.car(words))}) {
+			if code != 0 {
+				name.WriteRune(text.SAIL.Glyph(code))
+			}
+		}
+		words = p.cdr(words)
+	}
+	return name.String()
+}
+
+// Name returns the print name of an atom, or "".
+func (p *Program) Name(a cpu.Addr) string {
+	switch {
+	case a == 0:
+		return "NIL"
+	case a >= inumBit || p.car(a) != header || !p.IsLISP():
+		return ""
+	}
+	return p.spell(p.property(a, p.pname))
+}
+
+// Functions returns the entries of the functions in machine code, and the atoms of the others.
+func (p *Program) Functions() (compiled dis.Symbols, interpreted map[string]cpu.Addr) {
+	interpreted = map[string]cpu.Addr{}
+	for a := cpu.Addr(cpu.Accumulators); a < inumBit && p.c.Readable(a) && p.IsLISP(); a++ {
+		name := p.Name(a)
+		list := p.cdr(a)
+		for n := 0; name != "" && list != 0 && n < longestList; n++ {
+			switch p.Name(p.car(list)) {
+			case "SUBR", "FSUBR", "LSUBR":
+				compiled = append(compiled, dis.Symbol{Name: name, Addr: p.car(p.cdr(list))})
+			case "EXPR", "FEXPR", "MACRO":
+				interpreted[name] = a
+			}
+			list = p.cdr(p.cdr(list))
+		}
+	}
+	return dis.Sorted(compiled), interpreted
+}
+
+// Show returns the object at an address as an S-expression of about width characters at most.
+func (p *Program) Show(a cpu.Addr, width int) string {
+	var s strings.Builder
+	if p.show(&s, a, width); len([]rune(s.String())) > width {
+		return string([]rune(s.String())[:max(width-1, 0)]) + "…"
+	}
+	return s.String()
+}
+
+func (p *Program) isPair(a cpu.Addr) bool {
+	return a >= cpu.Accumulators && a < inumBit && p.c.Readable(a) && p.car(a) != header
+}
+
+func (p *Program) show(s *strings.Builder, a cpu.Addr, width int) {
+	if !p.isPair(a) {
+		s.WriteString(p.atom(a))
+		return
+	}
+	for separator := "("; p.isPair(a) && s.Len() <= 4*width; separator, a = " ", p.cdr(a) {
+		s.WriteString(separator)
+		p.show(s, p.car(a), width)
+	}
+	if a != 0 && !p.isPair(a) {
+		s.WriteString(" . " + p.atom(a))
+	}
+	s.WriteString(")")
+}
+
+func (p *Program) atom(a cpu.Addr) string {
+	if a >= inumBit && a != header {
+		return fmt.Sprint(int(a) - inumZero)
+	}
+	word := p.c.Read(p.cdr(p.cdr(a)))
+	switch p.Name(p.car(p.cdr(a))) {
+	case "FIXNUM":
+		return fmt.Sprint(word.Int())
+	case "FLONUM":
+		size := max(word.Int(), -word.Int())
+		return fmt.Sprintf("%.8g", math.Copysign(math.Ldexp(float64(size&(1<<27-1)), int(size>>27)-0o200-27), float64(word.Int())))
+	}
+	if name := p.Name(a); name != "" {
+		return name
+	}
+	return fmt.Sprintf("#%o", a)
+}
+
+// Entering returns the atom of the interpreted function whose body is about to
+// start, or 0. It must be given the address of the label APENTR.
+func (p *Program) Entering(apentr cpu.Addr) cpu.Addr {
+	const e = 5 // has name,,FRAME there
+	if p.c.PC != apentr || apentr == 0 {
+		return 0
+	}
+	return p.car(e)
+}
+
+// Backtrace returns the functions of our LISP that are at work, the latest first.
+func (p *Program) Backtrace(compiled dis.Symbols, most int) (names []string) {
+	if !p.Ours {
+		return nil
+	}
+	const userMode, anyCell = 0o10000, 0o777760
+	lamret, heap := p.Label("LAMRET"), p.Label("KEND")
+	bottom, special, specialBottom := p.cdr(p.Label("PBASE")), p.cdr(SP), p.cdr(p.Label("SPBASE"))
+	owner := func(a cpu.Addr) {
+		if f, ok := compiled.Before(a); ok && a >= heap && f.Addr >= heap {
+			names = append(names, f.Name)
+		}
+	}
+	owner(p.c.PC)
+	for a := p.cdr(P); a > bottom && bottom != 0 && len(names) < most; a-- {
+		if w := p.c.Read(a); w.Left()&userMode != 0 && w.Left()&0o7637 == 0 {
+			owner(w.Right())
+		} else if w == cpu.Word(lamret) {
+			for special > specialBottom && (p.cdr(special)&anyCell != 0 || p.car(special) == 0) {
+				special--
+			}
+			names, special = append(names, p.Show(p.car(special), 30)), special-1
+		}
+	}
+	return names
+}
