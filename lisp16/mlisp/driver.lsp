@@ -36,25 +36,27 @@
 
 (DE &OPEN (&SOURCE) (INC (EVAL (CONS @INPUT (CONS @&SOURCE &SOURCE))) NIL))
 
-~ Translates a file, and defines RESTART as its program.  Gives NIL if it has errors.
-~ program = expression "."
+~ Translates a file.  One that has no capitals is read as capitals.
 (DE &TRANSLATE (&SOURCE)
- (PROG (&OLD &PROGRAM *FOLD *EOF IBASE *GROWING)
+ (PROG (&OLD *FOLD)
+	(SETQ &OLD (&OPEN &SOURCE))
+	(SETQ *FOLD (*ALL-SMALL 45 45))
+	(&OPEN &SOURCE)
+	(RETURN (PROG2 NIL (&PROGRAM) (INC &OLD T)))))
+
+~ program = expression "."
+~ Defines RESTART as the program of the selected input.  Gives NIL if it has errors.
+(DE &PROGRAM NIL
+ (PROG (&PROGRAM *EOF IBASE *GROWING)
 	(SETQ *GROWING &MACHINE)
 	(SETQ IBASE 10.)
 	(SETQ *EOF @$EOF$)
 	(SETQ &ERRORS (SETQ &REDEFINED 0))
 	(SETQ &OPENED NIL)
-	(SETQ &OLD (&OPEN &SOURCE))
-	(SETQ *FOLD (*ALL-SMALL 45 45))
-	(INC &OLD T)
-	(&OPEN &SOURCE)
 	(SETQ &PROGRAM (ERRSET (PROG2 (&NEXT) (&EXPRESSION) (OR (&AT /.) (&EXPECTED "THE . THAT ENDS A PROGRAM")))))
 	(COND ((NULL &PROGRAM) (&COMPLAIN "THE TRANSLATION STOPS HERE")))
-	(INC &OLD T)
 	(COND ((ZEROP &ERRORS) (&DEFINE @RESTART (LIST @LAMBDA NIL (CAR &PROGRAM)) @EXPR)))
-	(&TALLY &ERRORS " ERROR" " DETECTED")
-	(&TALLY &REDEFINED " FUNCTION" " REDEFINED")
+	(&SUMMARY)
 	(RETURN (ZEROP &ERRORS))))
 
 ~ Translates to a scratch file, and from that compiles or prints.

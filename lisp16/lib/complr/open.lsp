@@ -98,9 +98,9 @@
 (DE %SMALL (X)
  (COND ((AND (%IS X @QUOTE) (NUMBERP (SETQ X (CADR X))) (*LESS -10000 X) (*LESS X 10000) (EQ X (FIX X))) X)))
 
-~ The first argument is given to the interpreter.
+~ The arguments that are quoted may be given to the interpreter.
 (DE %OPEN-EVAL (ARGS F)
- (COND ((%IS (CAR ARGS) @QUOTE) (%EXPOSE (CADAR ARGS))))
+ (MAPC (FUNCTION (LAMBDA (X) (COND ((%IS X @QUOTE) (%EXPOSE (CADR X)))))) ARGS)
  (%OPEN-AS ARGS (LIST @CALL F)))
 
 (DE %OPEN-STORE (ARGS DATA)

@@ -47,9 +47,7 @@ var steps = []step{
 	{"compiling the compiler, by itself interpreted", batchStep("lisp", `(*LOAD COMPLR) (COMPL COMPLR)`)},
 	{"compiling the translator and the run-time functions", batchStep("lisp", loadCompiler+`(COMPL MLISP RUNFN1 RUNFN2)`)},
 	{"translating the parts that are in MLISP", batchStep("lisp", loadCompiler+`
-		(*LOAD (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP))
-		(DE &REDEFINING NIL NIL)
-		(*LOAD MINIT SETQS)
+		(*LOAD (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP) MINIT SETQS)
 		(SETQ IBASE 10.)
 		(MAPC (FUNCTION (LAMBDA (F) (OR (&TRANSLATE (LIST @DSK: F)) (*EXIT T)))) @(MACRO1 MACROS PPRINT))
 		(OR (&CONVERT @(DSK: MACROS) @(DSK: (MACROS . LSP)) @EXPAND) (*EXIT T))
@@ -70,6 +68,14 @@ var steps = []step{
 		(COMPL (MLISP2 . LSP))`)},
 	{"checking that the two translations are the same", sameStep("first.lsp", "mlisp2.lsp")},
 	{"building MLISP2", dialogueStep("mlisp2")},
+	{"compiling MLISP 1969 and LISP 3600", batchStep("lisp", loadCompiler+`(COMPL M69 M69RUN WIDE L3600)`)},
+	{"compiling LISP 2", batchStep("mlispc", `(SETQ *BPS-GROWS T) (*LOAD (WIDE . LAP))
+		(SETQ FILES @(L2TOK L2TRAN L2EVAL))
+		(MAPC (FUNCTION (LAMBDA (FILE) (OR (&TRANSLATE (LIST @DSK: FILE)) (*EXIT T)))) FILES)
+		(MAPC (FUNCTION (LAMBDA (FILE) (OR (&CONVERT (LIST @DSK: FILE) (LIST @DSK: (CONS FILE @LAP)) @COMPILE) (*EXIT T)))) FILES)`)},
+	{"building MLIS69", dialogueStep("mlis69")},
+	{"building LS3600", dialogueStep("ls3600")},
+	{"building LISP2", dialogueStep("lisp2")},
 }
 
 const (
@@ -174,7 +180,7 @@ func typedStep(keys, name, forms string) func(*builder) error {
 		work.Prepare(&config)
 		job := monitor.NewJob(config)
 		defer job.Close()
-		if err := work.Run(job, name, im, 0); err != nil || len(loaded.ReplaceAll(transcript.Bytes(), nil)) > 0 {
+		if err := work.Run(job, name, im, 0); err != nil || len(expected.ReplaceAll(transcript.Bytes(), nil)) > 0 {
 			return fmt.Errorf("LISP says:\n%s(%v)", transcript.String(), err)
 		}
 		return nil
@@ -208,8 +214,8 @@ func sameStep(a, b string) func(*builder) error {
 	}
 }
 
-// loaded matches what the loader says.
-var loaded = regexp.MustCompile(`\nLOADER \d+K CORE\n`)
+// expected matches what the loader says, and the warnings from translating a file twice.
+var expected = regexp.MustCompile(`\nLOADER \d+K CORE\n|.* REDEFINED\n`)
 
 // trouble matches the messages of the monitor, LISP and the translators.
 var trouble = regexp.MustCompile(`(?m)^\?| - [A-Z]+$|^[A-Z0-9.]+:[0-9]+: |EXCEEDED|^UNDEFINED FUNCTION|^ILL MEM REF|^NON-NUMERIC`)

@@ -66,7 +66,28 @@ var Languages = []Language{
 		Translate:    task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE RESULT @DEFINITIONS @PROGRAM#)"),
 		Converse:     task("mlisp2", "(SETQ &QUIET @NAMES) (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (PARSE)"),
 		Read:         task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE NIL @DEFINITIONS @PROGRAM#)"),
-		Samples:      []string{"examples/queens.m2"},
+		Samples:      []string{"examples/queens.m2", "examples/english.m2", "examples/algol.m2"},
+	},
+	{
+		Name: "mlisp69", Extensions: []string{".m69"},
+		Exec:         task("mlis69", "(SETQ &QUIET T) (OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)"),
+		ExecCompiled: task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "COMPILE")+loadLAP+"(BAKGAG T) (RESTART)"),
+		Translate:    task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "PRINT")),
+		Compile:      task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "COMPILE")),
+		Converse:     task("mlis69", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)"),
+		Read:         task("mlis69", "(SETQ &QUIET T) (OR (&TRANSLATE SOURCE) (*EXIT T))"),
+		Samples:      []string{"examples/anagram.m69"},
+	},
+	{
+		Name: "lisp3600", Extensions: []string{".l36", ".deck"},
+		Exec:     task("ls3600", "(*EXIT (NOT (&RUN SOURCE)))"),
+		Converse: task("ls3600", "(&RUN NIL)"),
+	},
+	{
+		Name: "lisp2", Extensions: []string{".l2"},
+		Exec:      task("lisp2", "(*EXIT (NOT (LISP2 SOURCE NIL)))"),
+		Translate: task("lisp2", "(*EXIT (NOT (LISP2 SOURCE RESULT)))"),
+		Converse:  task("lisp2", "(SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (TOP)"),
 	},
 }
 

@@ -1,0 +1,38 @@
+BEGIN
+
+% A theorem prover for the propositional calculus, by Hao Wang's method.  A
+  sequent claims that if all on its left hold, so does one on its right.  Each
+  step takes a connective away, until only atoms are left. %
+
+EXPR PROVE (LEFT, RIGHT, TRUTHS, DOUBTS);
+   IF LEFT THEN ASSUME(CAR LEFT, CDR LEFT, RIGHT, TRUTHS, DOUBTS)
+   ELSE IF RIGHT THEN DENY(CAR RIGHT, NIL, CDR RIGHT, TRUTHS, DOUBTS)
+   ELSE IF FOR NEW A IN TRUTHS COLLECT IF A ε DOUBTS THEN <A> THEN NIL
+   ELSE <TRUTHS, DOUBTS>;
+
+% These give NIL for a proof, or else a counterexample. %
+EXPR EITHER (FIRST, L, R, TRUTHS, DOUBTS); IF FIRST THEN FIRST ELSE PROVE(L, R, TRUTHS, DOUBTS);
+
+EXPR ASSUME (P, L, R, TS, DS);
+   IF ATOM P THEN PROVE(L, R, IF P ε TS THEN TS ELSE P CONS TS, DS)
+   ELSE IF CAR P EQ 'NOT THEN PROVE(L, P[2] CONS R, TS, DS)
+   ELSE IF P[2] EQ 'AND THEN PROVE(P[1] CONS P[3] CONS L, R, TS, DS)
+   ELSE IF P[2] EQ 'OR THEN EITHER(PROVE(P[1] CONS L, R, TS, DS), P[3] CONS L, R, TS, DS)
+   ELSE EITHER(PROVE(L, P[1] CONS R, TS, DS), P[3] CONS L, R, TS, DS);
+
+EXPR DENY (P, L, R, TS, DS);
+   IF ATOM P THEN PROVE(L, R, TS, IF P ε DS THEN DS ELSE P CONS DS)
+   ELSE IF CAR P EQ 'NOT THEN PROVE(P[2] CONS L, R, TS, DS)
+   ELSE IF P[2] EQ 'AND THEN EITHER(PROVE(L, P[1] CONS R, TS, DS), L, P[3] CONS R, TS, DS)
+   ELSE IF P[2] EQ 'OR THEN PROVE(L, P[1] CONS P[3] CONS R, TS, DS)
+   ELSE PROVE(P[1] CONS L, P[3] CONS R, TS, DS);
+
+FOR NEW P IN '((P OR (NOT P))
+               (((P IMPLIES Q) AND (Q IMPLIES R)) IMPLIES (P IMPLIES R))
+               (((P IMPLIES Q) IMPLIES P) IMPLIES P)
+               ((P IMPLIES Q) IMPLIES (Q IMPLIES P))) DO
+   LAMBDA (WHY);
+      PRINTSTR(P CAT IF WHY THEN " FAILS IF " CAT WHY[1] CAT " HOLD AND " CAT WHY[2] CAT " DO NOT" ELSE " IS A THEOREM");
+   (PROVE(NIL, <P>, NIL, NIL))
+
+END.

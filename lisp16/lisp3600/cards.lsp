@@ -1,0 +1,115 @@
+~ Reading.  &CARD has the characters that are left of the present card, of which
+~ only columns 1 to 72 count.  &DECK is the channel, or NIL for the terminal.
+
+(DE &NEXT-CARD NIL
+ (PROG (C N CARD *EOF)
+	(SETQ *EOF @$EOF$)
+	(SETQ N 0)
+	(INC &DECK NIL)
+   NEXT	(COND ((EQ (SETQ C (TYI)) *EOF) (SETQ CARD (LIST C)))
+	      ((EQ C 10.) (COND ((*LESS N 72.) (SETQ CARD (CONS @/  CARD)))))
+	      ((OR (MEMQ C @(12. 13.)) (*GREAT (SETQ N (ADD1 N)) 72.)) (GO NEXT))
+	      (T (SETQ CARD (CONS (&CHARACTER C) CARD)) (GO NEXT)))
+	(INC NIL NIL)
+	(RETURN (SETQ &CARD (*NREVERSE CARD)))))
+
+~ A digit is a number, and a small letter a capital.
+(DE &CHARACTER (CODE)
+ (COND ((LESSP 47. CODE 58.) (*DIF CODE 48.))
+       ((LESSP 96. CODE 123.) (&CHARACTER (*DIF CODE 32.)))
+       ((EQ CODE 9.) @/ )
+       (T (INTERN (ASCII CODE)))))
+
+(DE &LOOK NIL (CAR (COND (&CARD) (T (&NEXT-CARD)))))
+
+(DE &TAKE NIL (COND ((EQ (&LOOK) @$EOF$) @$EOF$) (T (PROG2 NIL (CAR &CARD) (SETQ &CARD (CDR &CARD))))))
+
+(DE &SKIP (C) (COND ((EQ (&LOOK) C) (&TAKE) T)))
+
+(DE &NONBLANK NIL (COND ((MEMQ (&LOOK) @(/  /,)) (&TAKE) (&NONBLANK)) (T (&LOOK))))
+
+~ Notes a syntax error, whose atom stands in the text.
+(DE &WRONG (ATOM) (COND ((NULL &FAULTY) (SETQ &FAULTY ATOM))) ATOM)
+
+(DE $READ NIL
+ (COND ((EQ (&NONBLANK) @$EOF$) (&WRONG @EOF))
+       ((&SKIP @/() (COND ((&DOTP) (&REST (LIST (&WRONG @ERRB)))) (T (&REST NIL))))
+       ((OR (&SKIP @/)) (&DOTP)) (&WRONG @ERRA))
+       (T (&ATOM))))
+
+(DE &DOTP NIL (&NONBLANK) (&SKIP @/.))
+
+(DE &REST (DONE)
+ (COND ((EQ (&NONBLANK) @$EOF$) (&WRONG @EOF) (*NREVERSE DONE))
+       ((&SKIP @/)) (*NREVERSE DONE))
+       ((NOT (&DOTP)) (&REST (CONS ($READ) DONE)))
+       ((MEMQ (&NONBLANK) @(/) /.)) (&SKIP @/.) (&REST (CONS (&WRONG @DOTERR2) DONE)))
+       (T (&AFTER-DOT DONE ($READ)))))
+
+(DE &AFTER-DOT (DONE X)
+ (&NONBLANK)
+ (COND ((&SKIP @/)) (NCONC (*NREVERSE DONE) X)) (T (&REST (CONS (&WRONG @DOTERR1) (CONS X DONE))))))
+
+~ $$ and a character bracket any name:  $$$A B$  is the atom "A B".
+(DE &ATOM NIL
+ (COND ((OR (NUMBERP (&LOOK)) (AND (MEMQ (&LOOK) @(+ -)) (CDR &CARD) (NUMBERP (CADR &CARD)))) (&NUMBER))
+       ((AND (EQ (&LOOK) @$) (CDR &CARD) (EQ (CADR &CARD) @$)) (&TAKE) (&TAKE) (&SYMBOL (&BRACKETED (&TAKE) NIL)))
+       (T (&SYMBOL (&LETTERS NIL)))))
+
+(DE &BRACKETED (END DONE)
+ (COND ((&SKIP END) (*NREVERSE DONE))
+       ((OR (EQ (&LOOK) @$EOF$) (*GREAT (LENGTH DONE) 82.)) (&WRONG @?) DONE)
+       ((AND (EQ (&LOOK) @/ ) DONE (EQ (CAR DONE) @/ )) (&TAKE) (&BRACKETED END DONE))	~ blanks are only padding
+       (T (&BRACKETED END (CONS (&TAKE) DONE)))))
+
+(DE &LETTERS (DONE)
+ (COND ((MEMQ (&LOOK) @(/  /, /( /) /. $EOF$)) (*NREVERSE DONE))
+       ((OR (NUMBERP (&LOOK)) ($LITER (&LOOK)) (MEMQ (&LOOK) @(+ - * // = $))) (&LETTERS (CONS (&TAKE) DONE)))
+       (T (&TAKE) (&LETTERS (CONS (&WRONG @?) DONE)))))
+
+(DE &SYMBOL (LETTERS)
+ (COND ((*GREAT (LENGTH LETTERS) 82.) (&WRONG @?))
+       (T (&ENLIST (INTERN (*NAME (COND (LETTERS) (T @(/ )))))))))
+
+(DE &ENLIST (X)
+ (COND ((NOT (GET X @&LISTED)) (PUTPROP X T @&LISTED) (NCONC &OBLIST (LIST X))))
+ X)
+
+(DE &DIGIT-LIST NIL (COND ((NUMBERP (&LOOK)) (CONS (&TAKE) (&DIGIT-LIST)))))
+
+(DE &SCALE NIL
+ (COND ((&SKIP @-) (MINUS (&SCALE)))
+       (T (&SKIP @+) ((LAMBDA (DIGITS) (COND ((*GREAT (LENGTH DIGITS) 4) 9999.) (T (WINTEGER DIGITS 10.)))) (&DIGIT-LIST)))))
+
+~ 12  1.5  1.5E3  17Q  17Q3, which is shifted three bits.  A point is a decimal
+~ point only if a digit follows.  A number out of range is a syntax error.
+(DE &NUMBER NIL
+ (COND ((&SKIP @-) ((LAMBDA (X) (COND ((WNUMBERP X) (WMINUS X)) (T X))) (&NUMBER)))
+       (T (&SKIP @+)
+	  ((LAMBDA (X) (COND ((ATOM X) (&WRONG @?)) (T (CAR X)))) (ERRSET (&UNSIGNED (&DIGIT-LIST)))))))
+
+(DE &UNSIGNED (DIGITS)
+ (PROG (FRACTION)
+	(COND ((&SKIP @Q)
+	       (COND ((OR (MEMQ 8. DIGITS) (MEMQ 9. DIGITS)) (ERR NIL)))
+	       (RETURN (&WHOLE (&SHIFTED (&HALVES-OF (&LONG-OF DIGITS 8.)) (&SCALE)))))
+	      ((AND (EQ (&LOOK) @/.) (CDR &CARD) (OR (NUMBERP (CADR &CARD)) (MEMQ (CADR &CARD) @(/  /) /,))))
+	       (&TAKE)
+	       (SETQ FRACTION (&DIGIT-LIST)))
+	      ((NOT (EQ (&LOOK) @E)) (RETURN (WINTEGER DIGITS 10.))))
+	(RETURN (WREAL (APPEND DIGITS FRACTION) (*DIF (COND ((&SKIP @E) (&SCALE)) (T 0)) (LENGTH FRACTION))))))
+
+~ The functions on characters.
+
+(DE $LITER (C) (AND (ATOM C) (NOT (WNUMBERP C)) (NULL (CDR (EXPLODEC C))) (LESSP 64. (*CODE C) 91.)))
+(DE $DIGIT (C) (MEMQ C @(0 1 2 3 4 5 6 7 8. 9.)))
+(DE $OPCHAR (C) (MEMQ C @(+ - * // =)))
+(DE $DASH (C) (EQ C @-))
+(DE $UNPACK (X) (COND ((WNUMBERP X) (WTEXT X)) ((ATOM X) (EXPLODEC X))))
+(DE $PACK (C) (SETQ &PACKED (APPEND &PACKED ($UNPACK C))) NIL)
+(DE &UNPACKED NIL (PROG2 NIL &PACKED (SETQ &PACKED NIL)))
+(DE $MKATOM NIL (&SYMBOL (&UNPACKED)))
+(DE $NUMOB NIL ((LAMBDA (&CARD) (&NUMBER)) (APPEND (&UNPACKED) @(/ ))))
+(DE $ADVANCE NIL (CAR ($CSET @CURCHAR (COND (&CARD (&TAKE)) (T (&NEXT-CARD) @$EOR$)))))
+(DE $STARTREAD NIL (&NEXT-CARD) ($ADVANCE))
+(DE $ENDREAD NIL (SETQ &CARD NIL) (CAR ($CSET @CURCHAR @$EOR$)))
