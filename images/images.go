@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-//go:embed all:sys dialogues
+//go:embed sys dialogues
 var files embed.FS
 
 // Sys returns the files of SYS:.

@@ -19,6 +19,14 @@
  (DM &OPERATOR (X) 4)		~ the type of a sign that stands for a function
  (DM &AT (X) (LIST @EQ @&KEY (LIST @QUOTE (CADR X)))))
 
+~ Sets &ROW for the token, given its type.
+(DECLARE
+ (DM &ROW-FOR (X)
+  (SUBST (CADR X) @TYPE
+	 @(SETQ &ROW (COND ((EQ TYPE (&DELIMITER)) (COND ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
+			   ((EQ &SCANTYPE (&IDENTIFIER)) (COND ((GET &SCANVAL @&WORD)) (T &PLAIN)))
+			   (T (&RARE-ROW)))))))
+
 ~ Reads the next token, and sets &ROW and &KEY.
 (DE &NEXT NIL
  (COND ((EQ (SETQ &KEY (&KEY-OF (&ROW-FOR (SETQ &SCANTYPE (&READ-TOKEN))))) @&FOR-SHORT) (&RESOLVE))))
@@ -37,11 +45,10 @@
 
 (DE &CLASSIFY NIL (&ROW-FOR &SCANTYPE))
 
-(DE &ROW-FOR (TYPE)
- (COND ((EQ TYPE (&DELIMITER)) (SETQ &ROW (COND ((GET &SCANVAL @&SIGN)) (T &STOPPER))))
-       ((OR (EQ TYPE (&IDENTIFIER)) (EQ TYPE (&OPERATOR))) (SETQ &ROW (COND ((GET &SCANVAL @&WORD)) (T &PLAIN))))
+(DE &RARE-ROW NIL
+ (COND ((EQ &SCANTYPE (&OPERATOR)) (COND ((GET &SCANVAL @&WORD)) (T &PLAIN)))
        (T (COND ((NULL &SCANVAL) (&COMPLAIN "THE NUMBER IS TOO LARGE")))
-	  (SETQ &ROW @(NIL -1 -1 NIL . &CONSTANT)))))
+	  @(NIL -1 -1 NIL . &CONSTANT))))
 
 ~ Passes over KEY if it is next, and says whether it was.
 (DE &TAKE (KEY) (COND ((EQ &KEY KEY) (&NEXT) T)))

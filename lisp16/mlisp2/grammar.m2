@@ -2,7 +2,7 @@
   semantics keep to what MLISP has too.
 
   The language is unambiguous, so where a token settles the matter this grammar
-  asks in line, and makes no decision point. %
+  asks in line, and makes no decision point.  &WHOLE is <EXPRESSION>, read so. %
 
 LET PROGRAM (*) = { [?&STATEMENTS] !#_EOF_ } MEAN NIL;
 
@@ -10,7 +10,7 @@ LET PROGRAM (*) = { [?&STATEMENTS] !#_EOF_ } MEAN NIL;
 EXPR ?&STATEMENTS ();
    WHILE ¬NEXT('_EOF_) ∧ ¬?&AT?-END() DO IF ¬?&SKIP('?;) THEN ?*CALL('EXECUTED_EXPRESSION?#);
 
-LET EXECUTED_EXPRESSION (X, *) = { !<EXPRESSION> !'; } MEAN ?&EXECUTE(X[2]);
+LET EXECUTED_EXPRESSION (X, *) = { ![?&WHOLE] !'; } MEAN ?&EXECUTE(X[2]);
 
 % Expressions. %
 
@@ -29,7 +29,7 @@ LET BASIC (X) =
         | [STRING]
         | #'' [SEXPRESSION]
         | '< <ARGUMENTS> !'>
-        | '( !<EXPRESSION> !')
+        | '( ![?&WHOLE] !')
         | OCTAL ![?&OCTAL?-NUMBER]} }
    MEAN IF X[1] EQ 3 THEN <'QUOTE, X[2]>
       ELSE IF X[1] EQ 4 THEN <'QUOTE, X[3]>
@@ -41,8 +41,8 @@ LET QUALIFIER (Q) =
    { {ALT '( <ARGUMENTS> !')
         | '[ <ARGUMENTS> !']
         | '. [IF ISIDENTIFIER() THEN <'QUOTE, IDENTIFIER()> ELSE ?*CALL('BASIC?#)]
-        | '← !<EXPRESSION>
-        | '{ <EXPRESSION> '} '← !<EXPRESSION>} }
+        | '← ![?&WHOLE]
+        | '{ <EXPRESSION> '} '← ![?&WHOLE]} }
    MEAN Q;
 
 % X with all the qualifiers that follow.  A point or a brace may belong to
@@ -72,7 +72,7 @@ LET ARGUMENTS (L) = { [IF ¬(NEXT('?)) ∨ NEXT('?>) ∨ NEXT('?])) THEN ?&LIST_
 
 % One expression or more, with a token between them. %
 EXPR ?&LIST_OF (SEPARATOR);
-   ?*CALL('EXPRESSION?#) CONS (IF ?&SKIP(SEPARATOR) THEN ?&LIST_OF(SEPARATOR));
+   ?&WHOLE() CONS (IF ?&SKIP(SEPARATOR) THEN ?&LIST_OF(SEPARATOR));
 
 % Blocks. %
 
@@ -91,7 +91,8 @@ LET EXPRESSIONS (L) =
       END] }
    MEAN L;
 
-LET STATEMENT (X) = { !{REP 1 1 * {<EXPRESSION>}} } MEAN X[2,1,1];
+% No failure goes back into a statement once it has been read. %
+LET STATEMENT (X) = { {REP 1 1 * {![?&WHOLE]}} } MEAN X[1,1,2];
 
 LET IDLIST (L) = { [IF ISID() THEN COLLECT <?&NAME_NEXT()> UNTIL ¬?&SKIP('?,)] } MEAN L;
 
@@ -104,15 +105,15 @@ LET COMMENT (*) PRIMARY = { COMMENT [SKIP_TO_SEMI(T)] } MEAN NIL;
 % Conditionals. %
 
 LET IF (*, TEST, *, YES, NO) PRIMARY =
-   { IF !<EXPRESSION> !THEN <BRANCH> [IF ?&SKIP('ELSE) THEN ?*CALL('BRANCH?#)] }
+   { IF ![?&WHOLE] !THEN <BRANCH> [IF ?&SKIP('ELSE) THEN ?*CALL('BRANCH?#)] }
    MEAN 'COND CONS (TEST[2] CONS YES) CONS
       (IF NULL NO THEN NIL
        ELSE IF NULL CDR NO ∧ ¬ATOM NO[1] ∧ NO[1,1] EQ 'COND THEN CDAR NO
        ELSE <T CONS NO>);
 
-LET BRANCH (L) = { ![?&LIST_OF('ALSO)] } MEAN L[2];
+LET BRANCH (FIRST, REST) = { ![?&WHOLE] [IF ?&SKIP('ALSO) THEN ?*CALL('BRANCH?#)] } MEAN FIRST[2] CONS REST;
 
-LET CASE (*, INDEX, *, *, CASES, *) PRIMARY = { CASE !<EXPRESSION> !OF !BEGIN <EXPRESSIONS> !END }
+LET CASE (*, INDEX, *, *, CASES, *) PRIMARY = { CASE ![?&WHOLE] !OF !BEGIN <EXPRESSIONS> !END }
    MEAN <<'LAMBDA, '(?&CASE),
           'COND CONS (FOR NEW X IN CASES FOR NEW N ← 1 TO LENGTH CASES COLLECT <<<'?*LESS, '?&CASE, N + 1>, X>>)
                 @ '((T (?*ERROR ?&CASE "THE INDEX IS TOO LARGE - CASE")))>,
@@ -121,27 +122,27 @@ LET CASE (*, INDEX, *, *, CASES, *) PRIMARY = { CASE !<EXPRESSION> !OF !BEGIN <E
 % Loops. %
 
 LET FOR (CLAUSES, JOIN, BODY, TEST) PRIMARY =
-   { {REP 1 M * {<FOR_CLAUSE>}} !{ALT DO | COLLECT | '; [?&INFIX?-OPERATOR]} !<EXPRESSION>
+   { {REP 1 M * {<FOR_CLAUSE>}} !{ALT DO | COLLECT | '; [?&INFIX?-OPERATOR]} ![?&WHOLE]
      [IF NEXT('WHILE) ∨ NEXT('UNTIL) THEN ?*CALL('LOOP_END?#)] }
    MEAN <'?&FOR, MAPCAR('CAR, CLAUSES), IF JOIN[2,1] EQ 3 THEN JOIN[2,3,1] ELSE ?&JOINER(JOIN[2]), BODY[2], TEST>;
 
 LET FOR_CLAUSE (*, LOCAL, NAME, RANGE) =
    { FOR [?&SKIP('NEW)] ![ID]
-     !{ALT 'IN !<EXPRESSION> | 'ON !<EXPRESSION>
-         | '← !<EXPRESSION> !TO !<EXPRESSION> [IF ?&SKIP('BY) THEN ?*CALL('STATEMENT?#) ELSE 1]} }
+     !{ALT 'IN ![?&WHOLE] | 'ON ![?&WHOLE]
+         | '← ![?&WHOLE] !TO ![?&WHOLE] [IF ?&SKIP('BY) THEN ?*CALL('STATEMENT?#) ELSE 1]} }
    MEAN (IF LOCAL THEN 'NEW ELSE 'OLD) CONS NAME[2] CONS
       (IF RANGE[2,1] EQ 3 THEN <'TO, RANGE[2,3,2], RANGE[2,5,2], RANGE[2,6]> ELSE <RANGE[2,2], RANGE[2,3,2]>);
 
 EXPR ?&JOINER (ACTION); IF ACTION[1] EQ 1 THEN 'PROG2 ELSE 'APPEND;
 
 % The test that ends a loop. %
-LET LOOP_END (WORD, TEST) = { {ALT WHILE | UNTIL} !<EXPRESSION> }
+LET LOOP_END (WORD, TEST) = { {ALT WHILE | UNTIL} ![?&WHOLE] }
    MEAN IF WORD[1] EQ 1 THEN <'NOT, TEST[2]> ELSE TEST[2];
 
-LET WHILE (WORD, TEST, JOIN, BODY) PRIMARY = { {ALT WHILE | UNTIL} !<EXPRESSION> !{ALT DO | COLLECT} !<EXPRESSION> }
+LET WHILE (WORD, TEST, JOIN, BODY) PRIMARY = { {ALT WHILE | UNTIL} ![?&WHOLE] !{ALT DO | COLLECT} ![?&WHOLE] }
    MEAN <'?&WHILE, IF WORD[1] EQ 1 THEN TEST[2] ELSE <'NOT, TEST[2]>, ?&JOINER(JOIN[2]), BODY[2]>;
 
-LET DO (JOIN, BODY, TEST) PRIMARY = { {ALT DO | COLLECT} !<EXPRESSION> !{ALT #WHILE | #UNTIL} }
+LET DO (JOIN, BODY, TEST) PRIMARY = { {ALT DO | COLLECT} ![?&WHOLE] !{ALT #WHILE | #UNTIL} }
    MEAN <'?&DO, ?&JOINER(JOIN), BODY[2], ?*CALL('LOOP_END?#)>;
 
 % Functions. %
@@ -156,7 +157,7 @@ LET LAMBDA_EXPRESSION (*, F, CALL) PRIMARY = { LAMBDA <LAMBDA_BODY> {OPT '; '( <
 
 % The variables after a colon are local ones. %
 LET LAMBDA_BODY (*, VARIABLES, LOCALS, *, *, BODY) =
-   { !'( <VARIABLES> [IF ?&SKIP('?:) THEN ?*CALL('VARIABLES?#)] !') !'; !<EXPRESSION> }
+   { !'( <VARIABLES> [IF ?&SKIP('?:) THEN ?*CALL('VARIABLES?#)] !') !'; ![?&WHOLE] }
    MEAN <'LAMBDA, VARIABLES, IF LOCALS THEN <'PROG, LOCALS, <'RETURN, BODY[2]>> ELSE BODY[2]>;
 
 LET VARIABLES (L) = { [IF ISIDENTIFIER() THEN COLLECT <?&VARIABLE_NEXT()> UNTIL ¬?&SKIP('?,)] } MEAN L;
@@ -168,8 +169,8 @@ LET INLINE (*, L) PRIMARY = { INLINE [?&LAP?-TEXT] }
       ELSE ?&EFFECT(<'?*LAP, <'QUOTE, CDAR L>, <'QUOTE, CDR L>>);
 
 LET SELECT (*, VALUE, *, NAME, DOMAIN, NEXT, TEST, FINAL) PRIMARY =
-   { SELECT {OPT <EXPRESSION>} !FROM {OPT [ID] ':} !<EXPRESSION>
-     {OPT SUCCESSOR !<EXPRESSION>} {OPT UNLESS !<EXPRESSION>} {OPT FINALLY !<EXPRESSION>} }
+   { SELECT {OPT <EXPRESSION>} !FROM {OPT [ID] ':} ![?&WHOLE]
+     {OPT SUCCESSOR ![?&WHOLE]} {OPT UNLESS ![?&WHOLE]} {OPT FINALLY ![?&WHOLE]} }
    MEAN <'?&SLCT, DOMAIN[2],
          IF VALUE THEN ?&OVER(NAME, VALUE[1]) ELSE '(QUOTE CAR),
          IF NEXT THEN ?&OVER(NAME, NEXT[2,2]) ELSE '(QUOTE CDR),
@@ -196,7 +197,7 @@ EXPR ?&DEFINE_CLAUSE (F, C);
    ELSE IF C[1] EQ 2 THEN ?&NOTE(F, C[2], '?&LEFT) ALSO ?&NOTE(F, C[3,2], '?&RIGHT)
    ELSE ?&NOTE(C[2], F, '?&INFIX) ALSO (IF C[3] THEN ?&DEFINE_CLAUSE(F, 2 CONS C[3]));
 
-EXPR ?&NOTE (NAME, VALUE, INDICATOR); ?&EFFECT(<'DEFPROP, NAME, VALUE, INDICATOR>);
+EXPR ?&NOTE (NAME, VALUE, INDICATOR); ?&EFFECT(<'DEFPROP, ?&MENTION(NAME), VALUE, INDICATOR>);
 
 LET RECOMPILE (*, NAMES, *, SOURCE, AREA, TARGET) PRIMARY =
    { RECOMPILE !{REP 1 M * {[IDENTIFIER]} ',} !'IN !<FILE> {OPT '[ [TOKEN] !', [TOKEN] !']} {OPT TO !<FILE>} }
@@ -211,7 +212,7 @@ LET FILE (NAME, EXTENSION) = { {ALT [IDENTIFIER] | [NUMBER]} {OPT '. [TOKEN]} }
 
 LET LET (*, NAME, *, VARIABLES, *, PARENT, *, *, PATTERN, *, *, MEANING) PRIMARY =
    { LET ![IDENTIFIER] !'( {REP 1 M * {<PARAMETER>} ',} !') {OPT [IDENTIFIER]} !'=
-     !<LBR> <PATTERN> <RBR> !'MEAN !<EXPRESSION> }
+     !<LBR> <PATTERN> <RBR> !'MEAN ![?&WHOLE] }
    MEAN ?&LET(NAME[2], MAPCAR('CAR, VARIABLES), IF PARENT THEN PARENT[1], PATTERN, MEANING[2]);
 
 LET PARAMETER (X) = { [IF ?&SKIP('?*) THEN '?* ELSE ?&VARIABLE_NEXT()] } MEAN X;
@@ -220,7 +221,7 @@ LET PATTERN (L) = { {REP 0 M * {[?&SKIP('?!)] [?&SKIP('?#)] <ITEM>}} }
    MEAN FOR NEW X IN L COLLECT <X[1] CONS X[2] CONS X[3]>;
 
 LET ITEM (X) =
-   { {ALT [IDENTIFIER] | '' ![TOKEN] | '< ![IDENTIFIER] !'> | '[ !<EXPRESSION> !'] | <LBR> !<META> <RBR>} }
+   { {ALT [IDENTIFIER] | '' ![TOKEN] | '< ![IDENTIFIER] !'> | '[ ![?&WHOLE] !'] | <LBR> !<META> <RBR>} }
    MEAN IF X[1] EQ 1 THEN <'WORD, X[2]>
       ELSE IF X[1] EQ 2 THEN <'TOKEN, X[3,2,1]>
       ELSE IF X[1] EQ 3 THEN <'CALL, X[3,2]>

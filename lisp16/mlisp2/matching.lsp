@@ -5,6 +5,10 @@
 ~ An item with ! has the value of the first alternative of an ALT.
 (DE &INSIST (X STAY) (COND ((&LITERALP X) (LIST 1 (COND (STAY X) (T (&PASS-TOKEN))))) (T (&MISSING X))))
 
+~ Before any other item with ! comes a decision point that holds only its name:
+~ to fail there is an error, so nothing need be restored.
+(DE &MUST-FIND (WHAT) (SETQ &POINTS (CONS (CONS NIL (CONS NIL (CONS NIL (CONS WHAT (COND (&POINTS (CDDDDR (CAR &POINTS))) (T @(NIL -65535.))))))) &POINTS)))
+
 (DE &FOUND (POINTS VALUE) (&RETIRE POINTS) (LIST 1 VALUE))
 
 (DE &MISSING (WHAT) (ERROR (LIST "MISSING " WHAT)))
@@ -17,32 +21,43 @@
 	      ((EQ (SETQ X (CAR START)) TOKEN) (RETURN T))
 	      ((ATOM X))
 	      ((COND ((NULL (CDR X)) (*CALL (CAR X)))
-		     ((CAR X) (&CANDIDATE (GET (CDR X) @&ALTERNATIVES) TOKEN))
+		     ((CAR X) (&CANDIDATES (GET (CDR X) @&ALT)))
 		     (T (&MAY-BEGIN (CDR X))))
 	       (RETURN T)))
 	(SETQ START (CDR START))
 	(GO NEXT)))
 
 ~ Can the production NAME start here?  One that is not defined can.
-(DE &MAY-BEGIN (NAME) (OR (NULL (SETQ NAME (GET NAME @&START))) (&MAY-START (CAR NAME))))
+(DE &MAY-BEGIN (NAME)
+ (COND ((NULL (SETQ NAME (GET NAME @&START)))) ((CDR NAME) (&CANDIDATES (CDR NAME))) (T (&MAY-START (CAR NAME)))))
 
-~ The alternatives from the first one that TOKEN can start.
-(DE &CANDIDATE (ALTERNATIVES TOKEN)
+~ The alternatives of an ALT that the next token can start: each as its number,
+~ with its function if another production has added it.  The ALT remembers the
+~ answer until the grammar changes.  All the identifiers that the grammar does not
+~ mention have the same answer, and so have all numbers and all strings.
+(DE &CANDIDATES (ALT)
+ (PROG (KEY KNOWN)
+	(SETQ KEY (COND ((OR (EQ (&TYPE-OF (&HERE)) (&DELIMITER)) (GET (&TOKEN-OF &INPUT) @&MENTIONED)) (&TOKEN-OF &INPUT))
+			(T (&TYPE-OF &INPUT))))
+	(COND ((NOT (EQ (&EDITION-OF ALT) &EDITION)) (RPLACA (CDR (RPLACA ALT &EDITION)) NIL))
+	      ((SETQ KNOWN (ASSOC KEY (&ANSWERS-OF ALT))) (RETURN (CDR KNOWN))))
+	(SETQ KNOWN (&SIFT (&ALTERNATIVES-OF ALT) 1))
+	(RPLACA (CDR ALT) (NCONC (&ANSWERS-OF ALT) (LIST (CONS KEY KNOWN))))
+	(RETURN KNOWN)))
+
+(DE &SIFT (ALTERNATIVES N)
  (COND ((NULL ALTERNATIVES) NIL)
-       ((COND ((EQ (CAAR ALTERNATIVES) T))
-	      ((NULL (CAAR ALTERNATIVES)) NIL)
-	      ((AND (NULL (CDAAR ALTERNATIVES)) (ATOM (CAAAR ALTERNATIVES))) (EQ (CAAAR ALTERNATIVES) TOKEN))
-	      (T (&AMONG (CAAR ALTERNATIVES) TOKEN)))
-	ALTERNATIVES)
-       (T (&CANDIDATE (CDR ALTERNATIVES) TOKEN))))
+       ((&MAY-START (CAAR ALTERNATIVES))
+	(CONS (COND ((CDAR ALTERNATIVES) (CONS N (CDAR ALTERNATIVES))) (T N)) (&SIFT (CDR ALTERNATIVES) (ADD1 N))))
+       (T (&SIFT (CDR ALTERNATIVES) (ADD1 N)))))
 
-~ Chooses an alternative, of which the first has the number N.  Gives its
-~ number, with its function if another production has added it.
-(DE &ALTERNATIVE (ALTERNATIVES N)
- (PROG (CHOSEN OTHERS)
-	(SETQ OTHERS (&CANDIDATE ALTERNATIVES (&TOKEN-OF (&HERE))))
-   NEXT	(COND ((NULL (SETQ CHOSEN OTHERS)) (FAILURE))
-	      ((AND (SETQ OTHERS (&CANDIDATE (CDR CHOSEN) (&TOKEN-OF &INPUT))) (&CHOICE)) (GO NEXT)))
-   COUNT
-	(COND ((NOT (EQ ALTERNATIVES CHOSEN)) (SETQ ALTERNATIVES (CDR ALTERNATIVES)) (SETQ N (ADD1 N)) (GO COUNT)))
-	(RETURN (COND ((CDAR CHOSEN) (CONS N (CDAR CHOSEN))) (T N)))))
+~ Notes a change in the grammar that concerns the token X.
+(DE &MENTION (X)
+ (SETQ &EDITION (LIST NIL))
+ (COND ((NOT (NUMBERP X)) (PUTPROP X T @&MENTIONED)))
+ X)
+
+(DE &ALTERNATIVE (ALT) (&CHOOSE (&CANDIDATES ALT)))
+
+(DE &CHOOSE (CANDIDATES)
+ (COND ((NULL CANDIDATES) (FAILURE)) ((AND (CDR CANDIDATES) (&CHOICE)) (&CHOOSE (CDR CANDIDATES))) (T (CAR CANDIDATES))))

@@ -2,7 +2,7 @@
 ~ stands for, and a function's &LEFT and &RIGHT are its binding powers.  An
 ~ operator is (function . vector), where "vector" says that it has a ⊗.
 
-(DECLARE (SPECIAL &REST))
+(DECLARE (SPECIAL &REST &USUAL))
 
 (DE &RIGHT-POWER (F DEFAULT) (COND ((GET F @&RIGHT)) (T DEFAULT)))
 
@@ -47,3 +47,19 @@
 	(SETQ X (COND ((CDR F) (LIST @&VECTOR (&QUOTE (CAR F)) X RIGHT)) (T (&COMBINE (CAR F) X RIGHT PREVIOUS))))
 	(SETQ PREVIOUS (CAR X))
 	(GO NEXT)))
+
+~ An expression that none of the language's own productions can ever want to be
+~ shorter.  Unless EXPRESSION has been replaced, it is read with no decision point.
+(DE &WHOLE NIL
+ (COND ((EQ (GET @EXPRESSION# @SUBR) &USUAL) (&WHOLE-FROM (*CALL @OPERAND#))) (T (*CALL @EXPRESSION#))))
+
+(DE &WHOLE-FROM (OPERAND)
+ (COND ((&INFIX-NEXT) (&HIERARCHY OPERAND (&OPERATIONS &INPUT (&INFIX-OPERATOR))))
+       ((CAR OPERAND) (&HIERARCHY OPERAND NIL))
+       (T (CDR OPERAND))))
+
+~ An identifier, at FROM, is not an infix if no operand follows it.
+(DE &OPERATIONS (FROM INFIX)
+ (COND ((OR (EQ (&TYPE-OF FROM) (&DELIMITER)) (&PREFIX-NEXT) (&MAY-BEGIN @PRIMARY))
+	(CONS (LIST INFIX (*CALL @OPERAND#)) (COND ((&INFIX-NEXT) (&OPERATIONS &INPUT (&INFIX-OPERATOR))))))
+       (T (SETQ &INPUT FROM) NIL)))

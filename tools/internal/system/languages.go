@@ -66,7 +66,7 @@ var Languages = []Language{
 		Translate:    task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE RESULT @DEFINITIONS @PROGRAM#)"),
 		Converse:     task("mlisp2", "(SETQ &QUIET @NAMES) (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (PARSE)"),
 		Read:         task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE NIL @DEFINITIONS @PROGRAM#)"),
-		Samples:      []string{"examples/queens.m2", "examples/english.m2", "examples/algol.m2"},
+		Samples:      []string{"examples/queens.m2", "examples/repeat.m2"},
 	},
 	{
 		Name: "mlisp69", Extensions: []string{".m69"},
