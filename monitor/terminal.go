@@ -54,6 +54,9 @@ func (t *Terminal) HangUp() {
 	t.once.Do(func() { close(t.hangUp) })
 }
 
+// HungUp returns a channel that HangUp closes.
+func (t *Terminal) HungUp() <-chan struct{} { return t.hangUp }
+
 func (t *Terminal) interactive() bool { return t.keyboard != nil }
 
 // Keys that mean something to the monitor.

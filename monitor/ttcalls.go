@@ -70,7 +70,7 @@ func (j *Job) ddtIn(r *request) {
 
 // The characteristics of a line.
 const (
-	linePseudo = 0o400000 // no person is there
+	linePseudo    = 0o400000 // no person is there
 	lineLowerCase = 0o20
 	lineHasTabs   = 0o10
 	lineLocalCopy = 0o04 // the terminal echoes, so the monitor does not

@@ -94,11 +94,12 @@
 ~ Passes over all up to the next semicolon.
 (DE SKIP_TO_SEMI (IGNORED) (COND ((NOT (OR (&SIGNP @;) (&AT-END))) (&PASS-TOKEN) (SKIP_TO_SEMI NIL))))
 
-~ LAP, up to its NIL, which LISP reads in octal.
+~ LAP, up to its NIL, which LISP reads in octal.  To LISP a semicolon is a letter.
 (DE &LAP-TEXT NIL
  (PROG (ITEMS IBASE *EOF)
 	(SETQ IBASE 8.)
 	(SETQ *EOF @$EOF$)
    NEXT	(COND ((EQ (CAR (SETQ ITEMS (CONS (READ) ITEMS))) *EOF) (ERROR "MISSING NIL AFTER INLINE"))
+	      ((EQ (CAR ITEMS) @NIL;) (RPLACA ITEMS NIL) (SETQ &INPUT (LIST @; (&DELIMITER) NIL)))
 	      ((CAR ITEMS) (GO NEXT)))
 	(RETURN (*NREVERSE ITEMS))))

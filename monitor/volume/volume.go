@@ -140,6 +140,10 @@ func renamed(err error, name string) error {
 // WriteFile replaces any host file whole, or not at all. What is not a regular
 // file, such as a pipe or a link, is written in place.
 func WriteFile(path string, data []byte) error {
+	if stream := map[string]*os.File{"/dev/stdout": os.Stdout, "/dev/stderr": os.Stderr}[path]; stream != nil {
+		_, err := stream.Write(data) // to open it again would empty the file behind it
+		return err
+	}
 	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0o666)
 	}

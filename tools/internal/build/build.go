@@ -73,6 +73,10 @@ var steps = []step{
 		(SETQ FILES @(L2TOK L2TRAN L2EVAL))
 		(MAPC (FUNCTION (LAMBDA (FILE) (OR (&TRANSLATE (LIST @DSK: FILE)) (*EXIT T)))) FILES)
 		(MAPC (FUNCTION (LAMBDA (FILE) (OR (&CONVERT (LIST @DSK: FILE) (LIST @DSK: (CONS FILE @LAP)) @COMPILE) (*EXIT T)))) FILES)`)},
+	{"gathering the run-time functions of 1969", func(b *builder) error {
+		b.sys["util69"] = slices.Concat(b.disk["m69run.lap"], b.disk["setqs"])
+		return nil
+	}},
 	{"building MLIS69", dialogueStep("mlis69")},
 	{"building LS3600", dialogueStep("ls3600")},
 	{"building LISP2", dialogueStep("lisp2")},

@@ -196,3 +196,26 @@ func (p *Program) Backtrace(compiled dis.Symbols, most int) (names []string) {
 	}
 	return names
 }
+
+// Atom returns the address of an atom of that name, or 0.
+func (p *Program) Atom(name string) cpu.Addr {
+	for a := cpu.Addr(cpu.Accumulators); a < inumBit && p.c.Readable(a) && name != ""; a++ {
+		if p.Name(a) == name {
+			return a
+		}
+	}
+	return 0
+}
+
+// IsCode reports whether an address is within the code of our kernel.
+func (p *Program) IsCode(a cpu.Addr) bool {
+	return p.Ours && a >= p.Label("TRUE") && a < p.Label("KEND")
+}
+
+// Depth tells how deep the stack of an accumulator is. Our LISP moves its stacks as it grows.
+func (p *Program) Depth(ac int) cpu.Addr {
+	if p.Ours && ac == P {
+		return p.cdr(P) - p.cdr(p.Label("PBASE"))
+	}
+	return p.cdr(cpu.Addr(ac))
+}

@@ -1,0 +1,33 @@
+package tests
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/rogpeppe/go-internal/testscript"
+)
+
+var keyNames = strings.NewReplacer("<altmode>", "\x1b", "<control-C>", "\x03", "<space>", " ")
+
+// TestScripts runs the transcripts in testdata/scripts. Beside testscript's
+// commands they have "keys FILE", which puts three keys in place of their names in a file.
+// $ROOT is the repository.
+func TestScripts(t *testing.T) {
+	bin := filepath.Dir(binary(t))
+	testscript.Run(t, testscript.Params{
+		Dir:           "testdata/scripts",
+		UpdateScripts: os.Getenv("UPDATE_SCRIPTS") != "",
+		Setup: func(env *testscript.Env) error {
+			env.Setenv("PATH", bin+string(os.PathListSeparator)+env.Getenv("PATH"))
+			env.Setenv("ROOT", root)
+			return nil
+		},
+		Cmds: map[string]func(*testscript.TestScript, bool, []string){
+			"keys": func(ts *testscript.TestScript, _ bool, args []string) {
+				ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(keyNames.Replace(ts.ReadFile(args[0]))), 0o666))
+			},
+		},
+	})
+}

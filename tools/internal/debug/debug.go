@@ -1,0 +1,141 @@
+// Package debug is the full-screen debugger. It drives a job a step at a time
+// and looks on; the job cannot tell that it is watched.
+package debug
+
+import (
+	"io"
+	"time"
+
+	"github.com/gdamore/tcell/v2"
+
+	"pdp10/cpu"
+	"pdp10/monitor"
+	"pdp10/tools/internal/dis"
+	"pdp10/tools/internal/inspect"
+)
+
+// A Debugger is a screen, and the job that it shows.
+type Debugger struct {
+	screen   tcell.Screen
+	console  console
+	terminal *monitor.Terminal
+	job      *monitor.Job
+	cpu      *cpu.CPU
+
+	program   *inspect.Program
+	loads     int         // the job's Loads when program was looked at
+	functions dis.Symbols // of LISP, in machine code
+	symbols   dis.Symbols // those and the labels
+
+	stops
+	running, waiting, quitting bool
+
+	message   string
+	question  *question
+	memory    cpu.Addr // the first word of the memory pane
+	backtrace bool     // the stack is shown as LISP's functions
+}
+
+// New returns a debugger. The screen must be initialised before Run.
+func New(screen tcell.Screen) *Debugger {
+	d := &Debugger{screen: screen, memory: 0o140}
+	d.terminal = monitor.NewKeyboard(&d.console)
+	return d
+}
+
+// Prepare gives a job the debugger's terminal, and keeps its messages on the screen.
+func (d *Debugger) Prepare(c *monitor.Config) {
+	var lines io.Writer = newLines{&d.console}
+	if c.Terminal, c.Log, c.Epoch = d.terminal, lines, time.Now(); c.Trace != nil {
+		c.Trace = lines
+	}
+}
+
+func (d *Debugger) attach(j *monitor.Job) {
+	d.job, d.cpu = j, j.CPU
+	d.look()
+	d.message = "Stopped at the first instruction."
+}
+
+// Run shows a job that has been started, until the user quits.
+func (d *Debugger) Run(j *monitor.Job) error {
+	d.attach(j)
+	events, done := make(chan tcell.Event, 256), make(chan struct{})
+	defer close(done)
+	go d.screen.ChannelEvents(events, done)
+	always := make(chan struct{})
+	close(always)
+	for !d.quitting {
+		if len(events) == 0 {
+			d.draw()
+		}
+		var busy chan struct{}
+		if d.running && !d.waiting {
+			busy = always
+		}
+		select {
+		case event, open := <-events:
+			if !open {
+				return monitor.ErrInterrupted
+			}
+			d.handle(event)
+		case <-d.terminal.HungUp():
+			return monitor.ErrInterrupted
+		case <-busy:
+			if len(events) == 0 {
+				d.advance()
+			}
+		}
+	}
+	_, err := j.Ended()
+	return err
+}
+
+// look brings the symbols up to date, since LISP defines functions as it runs.
+func (d *Debugger) look() {
+	if d.program == nil || d.loads != d.job.Loads {
+		d.program, d.loads = inspect.Look(d.job), d.job.Loads
+	}
+	d.functions, _ = d.program.Functions()
+	d.symbols = dis.Sorted(append(append(dis.Symbols{}, d.functions...), d.program.Labels...))
+	d.findFunctions()
+}
+
+// advance runs the job until it is time to draw, it wants a key, or it should stop.
+func (d *Debugger) advance() {
+	const frame, fastSlice, stepsPerLook = 40 * time.Millisecond, 1 << 18, 1 << 12
+	defer d.terminal.Flush()
+	budget, steps := fastSlice, 1
+	if d.anyStops() {
+		budget, steps = 1, stepsPerLook
+	}
+	for start := time.Now(); time.Since(start) < frame; {
+		for range steps {
+			if d.waiting = !d.job.Step(budget); d.waiting {
+				d.look()
+				return
+			}
+			if d.loads != d.job.Loads {
+				d.look()
+			}
+			if why := d.reasonToStop(); why != "" {
+				d.stop(why)
+				return
+			}
+		}
+	}
+}
+
+// resume lets the job run, until goal holds if that is not nil.
+func (d *Debugger) resume(goal func() bool) {
+	if ended, _ := d.job.Ended(); ended {
+		d.message = "The job has ended."
+		return
+	}
+	d.running, d.waiting, d.goal, d.message = true, false, goal, ""
+}
+
+func (d *Debugger) stop(why string) {
+	d.running, d.waiting, d.goal, d.message = false, false, nil, why
+	d.look()
+}
