@@ -165,7 +165,7 @@ func (j *Job) get(device string, args []string) error {
 	if err != nil {
 		return err
 	}
-	im, err := j.findImage(f)
+	im, err := j.findImage(f, "SAV")
 	if err != nil {
 		return err
 	}

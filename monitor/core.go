@@ -184,8 +184,8 @@ func ReadImage(extension string, read func(extension string) ([]byte, error)) (*
 	return low, nil
 }
 
-// findImage reads a program from a device.
-func (j *Job) findImage(f fileSpec) (*image.Image, error) {
+// findImage reads a program from a device. A message gives it the usual extension.
+func (j *Job) findImage(f fileSpec, usual string) (*image.Image, error) {
 	dev := j.device(f.device)
 	if dev == nil {
 		return nil, noDevice(f.device)
@@ -195,7 +195,7 @@ func (j *Job) findImage(f fileSpec) (*image.Image, error) {
 		return file.data, err
 	})
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, Failure(f.withExt("SAV").String() + " NOT FOUND")
+		return nil, Failure(f.device + ":" + f.withExt(usual).String() + " NOT FOUND")
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)
 	}
@@ -267,11 +267,11 @@ func (j *Job) remap(r *request) {
 
 // programBlock reads the argument of RUN and GETSEG, and finds the program.
 // If it cannot, the error code is in the accumulator.
-func (j *Job) programBlock(r *request) (f fileSpec, im *image.Image) {
+func (j *Job) programBlock(r *request, usual string) (f fileSpec, im *image.Image) {
 	a := r.ac().Right()
 	f = fileSpec{text.FromSixbit(j.read(a)), nameOf(j.read(a+1), j.read(a+2)), j.read(a + 4)}
 	r.note = f.device + ":" + f.Name.String()
-	im, err := j.findImage(f)
+	im, err := j.findImage(f, usual)
 	if err == nil {
 		return f, im
 	}
@@ -285,7 +285,7 @@ func (j *Job) programBlock(r *request) (f fileSpec, im *image.Image) {
 const haltInstruction = 0o254200
 
 func (j *Job) runCall(r *request) {
-	if f, im := j.programBlock(r); im != nil {
+	if f, im := j.programBlock(r, "SAV"); im != nil {
 		offset := int(r.ac().Left())
 		must(j.load(f.Base, im, 0))
 		must(j.startProgram(offset))
@@ -293,7 +293,7 @@ func (j *Job) runCall(r *request) {
 }
 
 func (j *Job) getSegment(r *request) {
-	if _, im := j.programBlock(r); im != nil {
+	if _, im := j.programBlock(r, "SHR"); im != nil {
 		if r.skip = im.High != nil && j.setHigh(im.HighOrigin, im.High); !r.skip {
 			r.setAC(errNotFound)
 		}

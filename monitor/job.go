@@ -183,6 +183,16 @@ func (j *Job) failAt(what string, continuable bool) {
 	j.stop(Failure(fmt.Sprintf("%s AT USER %06o", what, j.CPU.Where)), continuable)
 }
 
+// illegalInstruction says so, and why if the instruction came with the KI10 or the KL10.
+func (j *Job) illegalInstruction() {
+	const firstLater, lastLater = 0o102, 0o127
+	message := fmt.Sprintf("ILL INST AT USER %06o", j.CPU.Where)
+	if op := j.CPU.Read(j.CPU.Where).Opcode(); op >= firstLater && op <= lastLater {
+		message += fmt.Sprintf(" (OPCODE %o NEEDS A LATER PROCESSOR THAN THE KA10)", op)
+	}
+	j.stop(Failure(message), false)
+}
+
 // allowance returns how many instructions may run before a limit is passed, up to budget.
 func (j *Job) allowance(budget int) int {
 	const longInstruction = 50_000 // ns; only a BLT takes longer
@@ -222,7 +232,7 @@ func (j *Job) execute(budget int) {
 	case cpu.Halt:
 		j.failAt("HALT", true)
 	case cpu.IllegalInstruction:
-		j.failAt("ILL INST", false)
+		j.illegalInstruction()
 	case cpu.EndlessChain:
 		j.failAt("ENDLESS INDIRECTION OR XCT", false)
 	default:

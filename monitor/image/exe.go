@@ -50,7 +50,7 @@ func (im *Image) readEXE(words []cpu.Word) error {
 		im.High = append(append(im.High, make([]cpu.Word, gap)...), pages...)
 	}
 	if im.High != nil && len(im.Low) > im.HighOrigin {
-		return damaged
+		return errors.New("the pages of the .EXE file do not form the two segments that a KA10 has")
 	}
 	if im.High != nil && im.Low[JobSA] == 0 {
 		im.FillFromHigh()

@@ -35,6 +35,7 @@ const (
 type symbol struct {
 	value
 	pass                 int // in which it was last defined
+	placed               int // the pass in which it was last met as a label
 	label, suppressed    bool
 	internal, entry, ext bool
 	variable             bool // to be given a word at the end
@@ -174,7 +175,7 @@ func (a *assembler) defineLabel(name string) *symbol {
 		a.complain("the label %s is inside a literal", name)
 	case s.ext:
 		a.complain("%s is both a label and EXTERNAL", name)
-	case s.pass == a.pass && s.label:
+	case s.placed == a.pass:
 		a.complain("%s is defined twice", name)
 	case s.label && s.value != a.here():
 		if a.errs == nil { // otherwise it is only a consequence
@@ -184,6 +185,7 @@ func (a *assembler) defineLabel(name string) *symbol {
 	default:
 		s.value, s.pass, s.label = a.here(), a.pass, true
 	}
+	s.placed = a.pass
 	return s
 }
 

@@ -15,6 +15,9 @@ import (
 // operators are the binary operators, loosest first.
 var operators = []string{"+-", "*/", "&!^", "_"}
 
+// devices are the codes that in-out instructions may name.
+var devices = map[string]cpu.Word{"APR": 0, "PI": 0o4, "PTP": 0o100, "PTR": 0o104, "TTY": 0o120, "LPT": 0o124}
+
 // expression = terms joined by operators.
 func (a *assembler) expression() value { return a.binary(0) }
 
@@ -170,6 +173,10 @@ func (a *assembler) symbolTerm(name string) value {
 		a.expand(name, m)
 		return a.term()
 	}
+	if test := conditions[name]; test != nil {
+		a.conditional(test)
+		return a.term()
+	}
 	if w, ok := a.opcode(name); ok {
 		if w.unknown = a.pass == 1; a.pass == 2 || s == nil { // a label of that name may yet come
 			return w
@@ -177,6 +184,9 @@ func (a *assembler) symbolTerm(name string) value {
 	}
 	if pseudo := pseudoOps[name]; pseudo != nil && strings.Contains(" ASCII ASCIZ SIXBIT XWD IOWD POINT BYTE RADIX5 ", " "+name+" ") {
 		return a.single(a.capture(func() { pseudo(a) }))
+	}
+	if code, ok := devices[name]; ok {
+		return value{n: code, unknown: a.pass == 1}
 	}
 	a.complain("undefined symbol %s", name)
 	return value{unknown: true}
@@ -187,6 +197,9 @@ func (a *assembler) opcode(name string) (value, bool) {
 		return v, true
 	}
 	w, ok := opcodes.Value(name)
+	if s := a.symbols[name]; s != nil && s.pass != 0 && w.Opcode() == opcodes.CALLI && name != "CALLI" {
+		return value{}, false // the program's own symbols come before the names of calls
+	}
 	return value{n: w}, ok
 }
 
@@ -297,6 +310,8 @@ func (a *assembler) placeLiterals() {
 	for _, v := range a.pool {
 		a.emit(v)
 	}
-	a.advance(max(room, size) - size)
+	if !a.ended || a.hasVariables() { // what follows must stay where the first pass had it
+		a.advance(max(room, size) - size)
+	}
 	a.pool, a.poolIndex = nil, a.poolIndex+1
 }

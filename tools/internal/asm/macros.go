@@ -197,7 +197,8 @@ func init() {
 	defined := func(a *assembler) bool {
 		name := a.name()
 		_, isOpcode := a.opcode(name)
-		return isOpcode || a.macros[name] != nil || a.symbols[name] != nil && a.symbols[name].pass != 0
+		s := a.symbols[name]
+		return isOpcode || a.macros[name] != nil || s != nil && s.pass != 0 && !s.unknown
 	}
 	conditions = map[string]func(*assembler) bool{
 		"IFE": sign(0), "IFN": sign(-1, 1), "IFG": sign(1), "IFGE": sign(0, 1), "IFL": sign(-1), "IFLE": sign(-1, 0),

@@ -1,6 +1,8 @@
 package asm
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"pdp10/cpu"
@@ -53,7 +55,7 @@ func init() {
 		"COMMEN": func(a *assembler) { a.delimited() },
 	}
 	// These concern only the look of DEC's listing, or its console.
-	for _, name := range strings.Fields("SUBTTL REMARK PAGE LIST XLIST LALL XALL SALL NOSYM PRINTX .CREF .XCREF XCREF MLON MLOFF ASUPPR XPUNGE TAPE") {
+	for _, name := range strings.Fields("SUBTTL REMARK PAGE LIST XLIST LALL XALL SALL NOSYM PRINTX .CREF .XCREF XCREF MLON MLOFF ASUPPR XPUNGE TAPE .DIREC .NODDT") {
 		pseudoOps[name] = func(a *assembler) { a.restOfLine() }
 	}
 }
@@ -88,7 +90,7 @@ func (a *assembler) expressions(radix int) {
 
 func (a *assembler) pair() (left, right value) {
 	left = a.fullAddress()
-	a.expect(',')
+	a.take(',')
 	a.takeAdjacent(',')
 	return left, a.fullAddress()
 }
@@ -183,8 +185,10 @@ func (a *assembler) twoSegments() {
 	}
 }
 
+// placeVariables is VAR. DEC's assembler keeps its symbols in the order of their SIXBIT words.
 func (a *assembler) placeVariables() {
-	for _, name := range a.order {
+	byWord := func(x, y string) int { return cmp.Compare(text.Sixbit(x).Int(), text.Sixbit(y).Int()) }
+	for _, name := range slices.SortedFunc(slices.Values(a.order), byWord) {
 		if s := a.symbols[name]; s.variable && s.pass < a.pass {
 			a.defineLabel(name)
 			a.advance(1)
@@ -192,10 +196,11 @@ func (a *assembler) placeVariables() {
 	}
 }
 
+func (a *assembler) hasVariables() bool {
+	return slices.ContainsFunc(a.order, func(name string) bool { return a.symbols[name].variable })
+}
+
 func (a *assembler) end() {
-	if a.collected != nil {
-		a.giveUp("END is inside a literal or a bracket")
-	}
 	a.ended = true
 	if !endsStatement(a.skipBlanks()) {
 		start := a.expression()

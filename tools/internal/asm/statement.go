@@ -11,7 +11,7 @@ func (a *assembler) statement() {
 	for a.atName() {
 		name := a.name()
 		s, following := a.symbols[name], a.peek()
-		isOperand := s != nil && s.pass != 0 && strings.IndexByte("+-*/&!_,(", following) >= 0
+		isOperand := s != nil && s.pass != 0 && strings.IndexByte("+-*/&!_,(", following) >= 0 || name == "END" && a.collected != nil
 		if m := a.macros[name]; a.take(':') {
 			internal := a.takeAdjacent(':')
 			a.mark(a.defineLabel(name), internal, a.takeAdjacent('!'))
@@ -30,7 +30,7 @@ func (a *assembler) statement() {
 		} else if pseudo := pseudoOps[name]; pseudo != nil && !isOperand {
 			pseudo(a)
 			return
-		} else if s == nil && name != "." && (isSymbolic(a.peek()) || a.peek() == '[') {
+		} else if s == nil && name != "." && name != "END" && (isSymbolic(a.peek()) || a.peek() == '[') {
 			a.emit(value{unknown: true})
 			a.fail("undefined opcode or macro %s", name)
 		} else {
@@ -134,15 +134,13 @@ func (a *assembler) withAddress(op value) value {
 	return a.sumOfHalves(op, a.sumOfHalves(v.rightHalf(), extra))
 }
 
-// accumulator adds an accumulator, or a device, to an opcode.
+// accumulator adds an accumulator, or a device, to an opcode. Programs count
+// on the number wrapping round, as in AC+1.
 func (a *assembler) accumulator(op, ac value) value {
 	n := a.plain(ac)
 	op.unknown = op.unknown || ac.unknown
 	if op.n.Opcode() >= opcodes.IO {
 		return a.sum(op, number(n&0o774<<24), 1)
-	}
-	if n < -0o20 || n > 0o20 { // 20 is how one writes the accumulator after 17
-		a.complain("%o is not an accumulator", n)
 	}
 	return a.sum(op, number(n&0o17<<23), 1)
 }

@@ -84,6 +84,15 @@ func (a *assembler) shifted(v value, count int64) value {
 	return value{n: n << max(count, 0) >> max(-count, 0) & cpu.WordMask, unknown: v.unknown}
 }
 
+// product is what IMUL gives: the low 35 bits, and the sign of the long product.
+func product(x, y cpu.Word) cpu.Word {
+	low := x * y & cpu.WordMask &^ cpu.SignBit
+	if x != 0 && y != 0 && x.Negative() != y.Negative() || x == cpu.SignBit && y == cpu.SignBit {
+		low |= cpu.SignBit
+	}
+	return low
+}
+
 // combine applies a binary operator other than + and -. Exclusive or is "^".
 func (a *assembler) combine(op byte, x, y value) value {
 	v := value{unknown: x.unknown || y.unknown}
@@ -92,7 +101,7 @@ func (a *assembler) combine(op byte, x, y value) value {
 		x.unknown = v.unknown
 		return a.shifted(x, a.plain(y))
 	case op == '*' && !x.external() && !y.external() && (x.rel == 0 || y.rel == 0):
-		v.n, v.rel = x.n*y.n&cpu.WordMask, x.rel*y.n.Int()+y.rel*x.n.Int()
+		v.n, v.rel = product(x.n, y.n), x.rel*y.n.Int()+y.rel*x.n.Int()
 	case op == '!' && x.n&y.n == 0:
 		return a.sum(x, y, 1)
 	case op == '&' && y.absolute() && y.n == cpu.HalfMask:
