@@ -25,7 +25,6 @@ func (c *CPU) deliverPair(op, ac int, e Addr, high, low Word) {
 	c.deliver(op, ac, e, high)
 	if op&3 != toMemory {
 		c.mem[second(ac)] = low
-		c.Time += timeStoreSecondAC
 	}
 }
 

@@ -147,7 +147,7 @@ func (c *CPU) floating(op, ac int, e Addr) Stop {
 	if op&7 != long {
 		return c.deliverFloat(op, ac, e, f)
 	}
-	c.Time += timeLongResult + timeStoreSecondAC
+	c.Time += timeLongResult
 	c.mem[second(ac)] = f.lowWord()
 	return c.deliverFloat(basic, ac, e, f)
 }
@@ -194,7 +194,7 @@ func (c *CPU) floatDivide(op, ac int, e Addr, m Word) Stop {
 		c.Time += timeFDV
 		return c.raise(flags)
 	}
-	c.Time += timeFDVL + timeStoreSecondAC
+	c.Time += timeFDVL
 	var remainder Word
 	if exponent := f.exponent - fractionBits; exponent >= 0 && quotient != 0 {
 		remainder, _ = float{exponent, dividend % divisor << fractionBits}.pack()

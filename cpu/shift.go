@@ -52,7 +52,6 @@ func (c *CPU) shift(op, ac int, e Addr) Stop {
 	c.mem[ac] = high
 	if op >= opASHC {
 		c.mem[second(ac)] = low
-		c.Time += timeStoreSecondAC
 	}
 	if lost {
 		return c.raise(Overflow)

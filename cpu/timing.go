@@ -28,9 +28,8 @@ const (
 	timeSwapAC         = 140                                       // DEC: JRA, BLT
 	timeExecute        = 30 + 30                                   // DEC: around the opcode's own time
 
-	timeStore         = 170 + timeRelocate + timeWriteAccess + 130 // DEC
-	timeWriteBack     = 260                                        // DEC
-	timeStoreSecondAC = 140                                        // derived
+	timeStore     = 170 + timeRelocate + timeWriteAccess + 130 // DEC
+	timeWriteBack = 260                                        // DEC
 
 	// Core is still busy when a store is over, so the next fetch waits. The
 	// wait is charged to the store. No other reference is followed so closely.

@@ -56,7 +56,7 @@ func (t *translator) divideWords(ac value, e address, m value) {
 	t.guard(disjoint, inRegister(spareTemp), constant(int64(SignBit)))
 	t.guard(unequal, inRegister(countTemp), constant(0))
 	t.divide(countTemp)
-	t.time += timeDIV + timeStoreSecondAC
+	t.time += timeDIV
 	t.put(ac, held(addressTemp, min(ac.width, 35)))
 	t.put(t.accumulator(second(ac.ac)), held(valueTemp, min(m.width, 35)))
 }
@@ -103,7 +103,6 @@ func (t *translator) shift(op int, ac value, e address) {
 		}
 		t.put(ac, high)
 		t.put(low, other)
-		t.time += timeStoreSecondAC
 	default:
 		panic(untranslatable{})
 	}

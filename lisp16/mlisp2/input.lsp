@@ -23,7 +23,7 @@
 
 ~ A program that calls a production reads on from where PARSE is.
 (DE &READ-FOR-PROGRAM NIL
- ((LAMBDA (OLD &PARSING *EOF) (PROG2 NIL (&READ-CELL) (INC OLD NIL))) (INC &CHANNEL NIL) T @$EOF$))
+ ((LAMBDA (OLD &PARSING *EOF *FOLD) (PROG2 NIL (&READ-CELL) (INC OLD NIL))) (INC &CHANNEL NIL) T @$EOF$ &SMALL))
 
 ~ In a file of plain ASCII, _EOF_ is ←EOF←.  This reads some codes, if they come next.
 (DE &SPELLS (CODES)

@@ -98,7 +98,7 @@ func (s Symbols) Instruction(w cpu.Word) string {
 	}
 	rest, operands := w^named, ""
 	if w.Opcode() >= opcodes.IO {
-		operands = fmt.Sprintf("%o,", rest.Left()>>4&0o774)
+		operands = fmt.Sprintf("%o,", rest.Left()>>6&0o774)
 	} else if rest.AC() != 0 {
 		operands = fmt.Sprintf("%o,", rest.AC())
 	}

@@ -1,0 +1,5 @@
+(DEFPROP TAK
+ (LAMBDA (X Y Z)
+  (COND ((*LESS Y X) (TAK (TAK (SUB1 X) Y Z) (TAK (SUB1 Y) Z X) (TAK (SUB1 Z) X Y)))
+	(T Z)))
+ EXPR)
