@@ -74,7 +74,8 @@ func TestFloatingPoint(t *testing.T) {
 			op := opFAD + 8*i + rounded
 			want, _ := exactly(new(big.Float).SetPrec(27).SetMode(big.ToNearestAway), floatValue(x), floatValue(y)).Float64()
 			w, _ := c.operate(op, x, 0, y)
-			loose := i == 3 || w.Negative() && w.Neg()&fractionMask == half
+			fraction, _ := math.Frexp(want)
+			loose := i == 3 || fraction < -1+0x1p-25
 			if got, _ := floatValue(w).Float64(); got != want && (!loose || math.Abs(got/want-1) > 0x1p-26) {
 				t.Fatalf("opcode %o gives %v, not %v", op, got, want)
 			}

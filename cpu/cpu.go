@@ -52,9 +52,7 @@ type CPU struct {
 	// Time is the KA10 time used, in nanoseconds.
 	Time uint64
 
-	left     int     // what remains of the budget while the interpreter calls out
 	yield    int     // the interpreter stops at a jump once less than this is left
-	chain    int     // links followed by the current XCT or UUO
 	lastWord Word    // the last word read in working out an address, for JRSTF
 	computed decoded // an instruction that is not in the cache
 	stale    staleWords
@@ -67,6 +65,9 @@ type CPU struct {
 func New() *CPU {
 	c := new(CPU)
 	c.beyond[0] = isAbsent
+	for a := range c.attr {
+		c.attr[a] = isAbsent
+	}
 	c.SetSegments(0, 0, 0, false)
 	return c
 }

@@ -4,12 +4,19 @@ package cpu
 // The cache holds one for each word that has been run, until the word changes.
 type decoded struct {
 	y         Addr
-	indexMask Addr // zero if the instruction is not indexed
 	op        uint16
 	time      uint16
+	form      form
+	indexMask int8 // -1 if the instruction is indexed
 	ac, index uint8
 	hazards   uint8 // the attributes of the operand that need attention
 	opcode    uint8 // of a UUO
+	_         [2]byte
+}
+
+// indexed returns the effective address of a decoded instruction.
+func (c *CPU) indexed(d *decoded) Addr {
+	return (d.y + Addr(c.mem[d.index])&Addr(d.indexMask)) & HalfMask
 }
 
 // decode takes apart an instruction, whose indirect bit it ignores.
@@ -18,7 +25,7 @@ func decode(w Word) decoded {
 	cost := costs[op]
 	d := decoded{y: w.Right(), op: uint16(op), time: cost.time, ac: uint8(w.AC()), hazards: cost.access.hazards()}
 	if x := w.Index(); x != 0 {
-		d.index, d.indexMask = uint8(x), HalfMask
+		d.index, d.indexMask = uint8(x), -1
 		d.time += timeIndex
 	} else if d.y < Accumulators {
 		d.time -= cost.saving
@@ -44,6 +51,7 @@ func (c *CPU) cache(a Addr) *decoded {
 		*d = decoded{op: opComputed}
 	} else {
 		*d = decode(w)
+		d.form = formOf(d)
 	}
 	c.attr[a] |= isDecoded
 	return d
@@ -70,17 +78,20 @@ func (c *CPU) fetch(a Addr) (*decoded, Stop) {
 	return d, stop
 }
 
-// prepare returns the instruction to run for op, which stands for another:
-// a word that is not ready in the cache, an XCT or a user UUO.
-func (c *CPU) prepare(op uint16, d *decoded, e Addr) (*decoded, Stop) {
-	switch op {
-	case opUndecoded:
-		if c.attr[c.Where]&readHazards == 0 {
-			return c.cache(c.Where), BudgetSpent
-		}
-		return c.fetch(c.Where)
+// fetchAnew returns the instruction at a, which is not in the cache.
+func (c *CPU) fetchAnew(a Addr) (*decoded, Stop) {
+	if c.attr[a&HalfMask]&readHazards != 0 {
+		return c.fetch(a)
+	}
+	return c.cache(a), BudgetSpent
+}
+
+// follow returns the instruction that another stands for: one whose address
+// needs working out, an XCT or a user UUO.
+func (c *CPU) follow(d *decoded, e Addr) (*decoded, Stop) {
+	switch d.op {
 	case opComputed:
-		return c.fetch(c.Where)
+		e = c.Where
 	case opUserUUO:
 		if !c.admit(uuoWord, writeHazards, 0) {
 			return nil, MemoryFault
@@ -88,13 +99,6 @@ func (c *CPU) prepare(op uint16, d *decoded, e Addr) (*decoded, Stop) {
 		c.mem[uuoWord] = Instruction(int(d.opcode), int(d.ac), e)
 		c.Time += timeStore + timeCoreBusy
 		e = uuoHandler
-	}
-	if d != &c.computed {
-		c.chain = 0
-	}
-	if c.chain++; c.chain > MemorySize {
-		c.chain = 0
-		return nil, EndlessChain
 	}
 	return c.fetch(e)
 }

@@ -17,19 +17,21 @@ func eagerCPU(t testing.TB) *CPU {
 	return c
 }
 
-// stepOnce runs one instruction. The native engine runs it once to translate
-// it, and then, from the same state, as host code.
+// stepOnce runs one instruction. It runs once to be decoded or translated,
+// and then, from the same state, in the engine's own way.
 func stepOnce(c *CPU) {
+	pc, flags, mem := c.PC, c.Flags, [vectorCore]Word(c.mem[:])
 	if c.native != nil {
-		pc, flags, mem := c.PC, c.Flags, [vectorCore]Word(c.mem[:])
 		c.native.changes[pc] = 0
-		c.Run(1)
-		for a, w := range mem {
-			if c.mem[a] != w {
-				c.Write(Addr(a), w)
-			}
+	}
+	c.Run(1)
+	for a, w := range mem {
+		if c.mem[a] != w {
+			c.Write(Addr(a), w)
 		}
-		c.PC, c.Flags, c.native.heat[pc] = pc, flags, 0
+	}
+	if c.PC, c.Flags = pc, flags; c.native != nil {
+		c.native.heat[pc] = 0
 	}
 	c.Run(1)
 }
@@ -71,7 +73,7 @@ func randomInstruction(r *rand.Rand) Word {
 	op := opUFA + r.IntN(opIO-opUFA)
 	if r.IntN(3) == 0 {
 		op = []int{1, opXCT, opPUSH, opPUSH, opPOP, opPUSHJ, opPOPJ, opJSR, opJSP, opJRST, opJFCL, opILDB, opIDPB, opLDB, opDPB,
-			opIMUL, opIDIV, opASH, opLSH, opROT, opLSHC, opROTC, opEXCH, opAOBJN, opSUB, opMOVE}[r.IntN(26)]
+			opIMUL, opIDIV, opASH, opLSH, opROT, opLSHC, opROTC, opEXCH, opAOBJN, opSUB, opMOVE, opHRRZ, opHLRZ}[r.IntN(28)]
 	}
 	e := []int{r.IntN(Accumulators), programStart + r.IntN(programEnd-programStart), 0o200 + r.IntN(0o200), 0o200 + r.IntN(0o20), -r.IntN(4)}[r.IntN(5)]
 	w := Instruction(op, r.IntN(Accumulators), Addr(e))
@@ -89,8 +91,18 @@ func randomInstruction(r *rand.Rand) Word {
 
 // TestEnginesAgree runs random programs, which jump, fault and change
 // themselves, several times each with other data.
-func TestEnginesAgree(t *testing.T) {
-	plain, fast := New(), eagerCPU(t)
+func TestEnginesAgree(t *testing.T) { onEachEngine(t, agreesWithStep) }
+
+// steps is Run with no engine at all.
+func (c *CPU) steps(budget int) (stop Stop) {
+	for ; budget > 0 && stop == BudgetSpent; budget-- {
+		stop = c.step()
+	}
+	return stop
+}
+
+func agreesWithStep(t *testing.T, fast *CPU) {
+	plain := New()
 	both := func(f func(*CPU)) { f(plain); f(fast) }
 	write := func(a Addr, w Word) { both(func(c *CPU) { c.Write(a, w) }) }
 	both(func(c *CPU) { c.SetSegments(randomCore, MemorySize-8, 8, true) })
@@ -100,7 +112,9 @@ func TestEnginesAgree(t *testing.T) {
 	}
 	for seed := range uint64(programs) {
 		r := rand.New(rand.NewPCG(seed, 10))
-		clear(fast.native.changes[:randomCore])
+		if fast.native != nil {
+			clear(fast.native.changes[:randomCore])
+		}
 		for a := Addr(programStart); a < programEnd; a++ {
 			write(a, randomInstruction(r))
 		}
@@ -117,9 +131,9 @@ func TestEnginesAgree(t *testing.T) {
 			pc, budget := Addr(programStart+r.IntN(4)*8), 1+r.IntN(300)
 			both(func(c *CPU) { c.PC, c.Flags, c.Traps = pc, UserMode, traps })
 			for range 6 {
-				want, got := state(plain, plain.Run(budget)), state(fast, fast.Run(budget))
+				want, got := state(plain, plain.steps(budget)), state(fast, fast.Run(budget))
 				if got != want || [randomCore]Word(plain.mem[:]) != [randomCore]Word(fast.mem[:]) {
-					t.Fatalf("seed %d, round %d:\ninterpreter: %s\nnative:      %s%s", seed, round, want, got, differences(plain, fast))
+					t.Fatalf("seed %d, round %d:\nstep:   %s\nengine: %s%s", seed, round, want, got, differences(plain, fast))
 				}
 				both(func(c *CPU) { c.PC = programStart + (c.PC+1)%(programEnd-programStart) })
 			}

@@ -1,10 +1,16 @@
 package cpu
 
-// These are small enough to be compiled in line in the interpreter's loop.
-
 // holds reports whether a and b stand as the condition in op asks.
-func holds(op uint16, a, b int64) bool {
+func holds(op int, a, b int64) bool {
 	return (op&ifL != 0 && a < b || op&ifE != 0 && a == b) != (op&always != 0)
+}
+
+// stepOf returns what AOJ, AOS, SOJ or SOS adds: one, or minus one.
+func stepOf(op int) Word {
+	if op < opSOJ {
+		return 1
+	}
+	return WordMask
 }
 
 // carryFlags gives the flags for the carries out of bit 0 and bit 1.
@@ -18,13 +24,13 @@ func add(a, b, carry Word) (Word, uint32) {
 }
 
 // boolean applies the truth table of op to each pair of bits.
-func boolean(op uint16, ac, m Word) Word {
+func boolean(op int, ac, m Word) Word {
 	t := Word(op)
 	return (-(t>>2&1)&ac&m | -(t>>3&1)&^ac&m | -(t>>4&1)&ac&^m | -(t>>5&1)&^(ac|m)) & WordMask
 }
 
 // halfWord moves a half of from into a half of to.
-func halfWord(op uint16, from, to Word) Word {
+func halfWord(op int, from, to Word) Word {
 	if op&halfCrosses != 0 {
 		from = from<<18 | from>>18
 	}
@@ -40,7 +46,7 @@ func halfWord(op uint16, from, to Word) Word {
 }
 
 // masked changes the bits of w that a test has selected.
-func masked(op uint16, w, mask Word) Word {
+func masked(op int, w, mask Word) Word {
 	switch op & testChange {
 	case testZeros:
 		return w &^ mask

@@ -1,5 +1,7 @@
 package cpu
 
+import "encoding/binary"
+
 const (
 	// MemorySize is the number of words that an address can name: 256K.
 	MemorySize = 1 << 18
@@ -55,7 +57,13 @@ func (c *CPU) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
 }
 
 func (c *CPU) setAccess(from, to int, access uint8) {
+	const eachByte = 0x0101010101010101
 	for a := from; a < to; a++ {
+		// Most of core stays as it is, so it is looked at eight words at a time.
+		if a+8 <= to && binary.LittleEndian.Uint64(c.attr[a:])&(eachByte*uint64(faults|isAccumulator)) == eachByte*uint64(access) {
+			a += 7
+			continue
+		}
 		old := c.attr[a]
 		if old&(faults|isAccumulator) == access {
 			continue
@@ -96,7 +104,7 @@ func (c *CPU) forget(a Addr) {
 		c.stale.addr[c.stale.count&(len(c.stale.addr)-1)] = a
 		c.stale.count++
 	}
-	c.code[a].op = opUndecoded
+	c.code[a].op, c.code[a].form = opUndecoded, unusual
 	c.attr[a] &^= isDecoded | isTranslated
 }
 

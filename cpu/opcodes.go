@@ -79,6 +79,7 @@ const (
 	opHRR  = 0o540
 	opHRRZ = 0o550
 	opHLRZ = 0o554
+	opHLRO = 0o564
 	opHLRE = 0o574
 
 	opTRN = 0o600 // the first of the tests

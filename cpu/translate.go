@@ -283,13 +283,13 @@ func (t *translator) skipOrJump(op int, ac value, e address, m value) {
 	case opJUMP:
 		t.jumpIf(condition, ac, fixed(0), e)
 	case opAOJ, opSOJ:
-		sum := t.add(ac, fixed(stepOf(uint16(op))), false)
+		sum := t.add(ac, fixed(stepOf(op)), false)
 		t.put(ac, sum)
 		t.jumpIf(condition, sum, fixed(0), e)
 	default:
 		result := t.settled(m, valueTemp)
 		if family != opSKIP {
-			result = t.add(t.settled(m, spareTemp), fixed(stepOf(uint16(op))), false)
+			result = t.add(t.settled(m, spareTemp), fixed(stepOf(op)), false)
 			t.put(m, result)
 		}
 		if ac.ac != 0 {

@@ -6,6 +6,7 @@ package image
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"pdp10/cpu"
@@ -136,6 +137,7 @@ func FromWords(words []cpu.Word, extension string) (im *Image, err error) {
 
 // readSAV reads blocks, each -count,,address-1 and its words, and then a jump.
 func (im *Image) readSAV(words []cpu.Word) error {
+	im.Low = slices.Grow(im.Low, min(len(words)*5/4, cpu.MemorySize))
 	for at, end := 0, 0; at < len(words); {
 		w := words[at]
 		if !w.Negative() && w.Opcode() == opJRST {

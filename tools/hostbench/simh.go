@@ -50,7 +50,7 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 		return s, 0, err
 	}
 	s.sites = map[cpu.Addr]bool{}
-	seen, called := make([]cpu.Word, cpu.MemorySize), true
+	seen, called, trapped := make([]cpu.Word, cpu.MemorySize), true, false
 	changes := func(c *cpu.CPU) map[cpu.Addr]cpu.Word {
 		changed := map[cpu.Addr]cpu.Word{}
 		for a := cpu.Addr(0); c.Readable(a); a++ {
@@ -68,7 +68,8 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 				s.runs = append(s.runs, stretch{deposits: changes(j.CPU), start: j.CPU.PC})
 			}
 			stop := j.CPU.Run(budget)
-			if called = stop != cpu.BudgetSpent; called {
+			trapped = trapped || stop > cpu.MonitorCall
+			if called = stop == cpu.MonitorCall; called {
 				s.runs[len(s.runs)-1].halt, s.sites[j.CPU.Where] = j.CPU.Where, true
 				changes(j.CPU)
 			}
@@ -78,6 +79,9 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 	defer job.Close()
 	if err = job.Start("BENCH", im, 0, 0); err == nil {
 		err = job.Run()
+	}
+	if trapped {
+		err = errors.New("it has a trap, which a recording cannot play")
 	}
 	return s, job.CPU.Instructions, err
 }

@@ -36,10 +36,13 @@ func prepare(dir string) ([]workload, error) {
 			return nil, err
 		}
 	}
+	if _, err := measure(1, dir, "", *command, "compile", "tak.lsp"); err != nil {
+		return nil, err
+	}
 	const tak = "(TAK 22. 16. 8.)\n"
 	list := []workload{
 		{"interpreted LISP", "lisp.sav", "NN" + text["tak.lsp"] + tak, "\n11 "},
-		{"compiled LISP", "mlispc.sav", "(SETQ IBASE 8.) (SETQ *BPS-GROWS T) (COMPL (TAK.LSP)) (*LOAD (TAK.LAP)) (TAK 28. 18. 9.)\n", "\n10 "},
+		{"compiled LISP", "lisp.sav", "NN(*LOAD (TAK.LAP)) (TAK 27. 18. 9.)\n", "\n22 "},
 		{"the collector", "lisp.sav", "NN" + text["trees.lsp"] + "(LIST (CHURN 600.))\n", "(NIL)"},
 		{"translation", "mlisp.sav", "(DE &SAY (X Y) NIL) (NOUUO T) (LINELENGTH 999)" + strings.Repeat("(&TRANSLATE @(DSK: LONG))\n", 300), "\nT "},
 	}

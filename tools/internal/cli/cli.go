@@ -8,6 +8,7 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -26,6 +27,9 @@ const (
 
 // Main runs a command line, and returns the exit status.
 func Main(args []string) int {
+	// Most jobs are over before a collection would be of any use.
+	usual := debug.SetGCPercent(-1)
+	time.AfterFunc(25*time.Millisecond, func() { debug.SetGCPercent(usual) })
 	root := monitorCommand()
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	understood := false
