@@ -52,9 +52,9 @@ func TestFixedPoint(t *testing.T) {
 	})
 }
 
-// anyFloat is normalised, and of a size from which no result is out of range.
+// anyFloat is normalised, and of a size at which no bit is lost in lining two up.
 var anyFloat = rapid.Custom(func(t *rapid.T) Word {
-	w := Word(rapid.IntRange(0o160, 0o220).Draw(t, "exponent"))<<27 | Word(rapid.IntRange(1<<26, 1<<27-1).Draw(t, "fraction"))
+	w := Word(rapid.IntRange(0o163, 0o215).Draw(t, "exponent"))<<27 | Word(rapid.IntRange(1<<26, 1<<27-1).Draw(t, "fraction"))
 	return w.negatedIf(rapid.Bool().Draw(t, "negative"))
 })
 

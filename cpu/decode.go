@@ -20,10 +20,11 @@ func (c *CPU) indexed(d *decoded) Addr {
 }
 
 // decode takes apart an instruction, whose indirect bit it ignores.
-func decode(w Word) decoded {
+func (d *decoded) decode(w Word) {
 	op := w.Opcode()
 	cost := costs[op]
-	d := decoded{y: w.Right(), op: uint16(op), time: cost.time, ac: uint8(w.AC()), hazards: cost.access.hazards()}
+	d.y, d.op, d.time, d.ac, d.hazards = w.Right(), uint16(op), cost.time, uint8(w.AC()), cost.access.hazards()
+	d.index, d.indexMask = 0, 0
 	if x := w.Index(); x != 0 {
 		d.index, d.indexMask = uint8(x), -1
 		d.time += timeIndex
@@ -37,7 +38,6 @@ func decode(w Word) decoded {
 	case op < 0o100:
 		d.op, d.opcode = opMonitor, uint8(op)
 	}
-	return d
 }
 
 // needsResolve reports whether adding an index register is not all that there
@@ -47,11 +47,10 @@ func needsResolve(w Word) bool { return w.Indirect() || w.Opcode() == opJRST && 
 // cache decodes the word of core at a.
 func (c *CPU) cache(a Addr) *decoded {
 	d := &c.code[a]
-	if w := c.mem[a]; needsResolve(w) {
-		*d = decoded{op: opComputed}
-	} else {
-		*d = decode(w)
-		d.form = formOf(d)
+	w := c.mem[a]
+	d.decode(w)
+	if d.form = formOf(d); needsResolve(w) {
+		d.form, d.op = indirectFormOf(d, w), opComputed
 	}
 	c.attr[a] |= isDecoded
 	return d
@@ -68,7 +67,7 @@ func (c *CPU) fetch(a Addr) (*decoded, Stop) {
 	w := c.mem[a]
 	e, stop := c.resolve(w)
 	d := &c.computed
-	*d = decode(Instruction(w.Opcode(), w.AC(), e))
+	d.decode(Instruction(w.Opcode(), w.AC(), e))
 	if a < Accumulators {
 		d.time -= savedOnFetch
 		if costs[w.Opcode()].access == writes && e >= Accumulators {
@@ -78,21 +77,20 @@ func (c *CPU) fetch(a Addr) (*decoded, Stop) {
 	return d, stop
 }
 
-// fetchAnew returns the instruction at a, which is not in the cache.
+// fetchAnew returns the instruction at a, which the cache does not have ready.
 func (c *CPU) fetchAnew(a Addr) (*decoded, Stop) {
-	if c.attr[a&HalfMask]&readHazards != 0 {
+	if c.attr[a&HalfMask]&readHazards != 0 || c.code[a&HalfMask].op == opComputed {
 		return c.fetch(a)
 	}
-	return c.cache(a), BudgetSpent
+	if d := c.cache(a); d.op != opComputed {
+		return d, BudgetSpent
+	}
+	return c.fetch(a)
 }
 
-// follow returns the instruction that another stands for: one whose address
-// needs working out, an XCT or a user UUO.
+// follow returns the instruction that an XCT or a user UUO runs.
 func (c *CPU) follow(d *decoded, e Addr) (*decoded, Stop) {
-	switch d.op {
-	case opComputed:
-		e = c.Where
-	case opUserUUO:
+	if d.op == opUserUUO {
 		if !c.admit(uuoWord, writeHazards, 0) {
 			return nil, MemoryFault
 		}

@@ -7,7 +7,7 @@ func (c *CPU) step() Stop {
 	c.PC = (c.Where + 1) & HalfMask
 	c.Instructions++
 	d, stop := &c.code[c.Where], BudgetSpent
-	if d.op == opUndecoded {
+	if d.op <= opComputed {
 		d, stop = c.fetchAnew(c.Where)
 	}
 	for links := 0; stop == BudgetSpent; links++ {
@@ -17,7 +17,7 @@ func (c *CPU) step() Stop {
 			break
 		}
 		c.Time += uint64(d.time)
-		if d.op != opXCT && d.op != opUserUUO && d.op != opComputed {
+		if d.op != opXCT && d.op != opUserUUO {
 			stop = c.execute(d, e)
 			break
 		}

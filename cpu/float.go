@@ -176,10 +176,10 @@ func (c *CPU) floatDivide(op, ac int, e Addr, m Word) Stop {
 		c.Time += timeNoDivide
 		return c.raise(Overflow | FloatOverflow | NoDivide)
 	}
-	quotient := dividend / divisor
+	quotient, rest := dividend/divisor, dividend%divisor
 	if op&rounded != 0 {
-		up := dividend<<1/divisor&1 != 0
-		if negative && !halved && dividend%divisor != 0 {
+		up := rest<<1 >= divisor
+		if negative && !halved && rest != 0 {
 			// The reference vectors also round an odd quotient up here, though
 			// that is not to the nearest. See docs/provenance.md.
 			up = up || quotient&1 != 0
@@ -197,7 +197,7 @@ func (c *CPU) floatDivide(op, ac int, e Addr, m Word) Stop {
 	c.Time += timeFDVL
 	var remainder Word
 	if exponent := f.exponent - fractionBits; exponent >= 0 && quotient != 0 {
-		remainder, _ = float{exponent, dividend % divisor << fractionBits}.pack()
+		remainder, _ = float{exponent, rest << fractionBits}.pack()
 	}
 	c.mem[second(ac)] = remainder.negatedIf(a.Negative())
 	return c.raise(flags)

@@ -6,6 +6,11 @@ type form uint8
 const (
 	unusual form = iota // it goes to step
 
+	// These go through one word of core.
+	indirectMOVE
+	indirectMOVEM
+	indirectJRST
+
 	// These have no index register, and their address needs no check.
 	plainMOVE
 	plainMOVEM
@@ -68,6 +73,9 @@ const (
 	anySOJ
 	anyAOS
 	anyAOBJN
+	anyLSH
+	anyLDB
+	anyDPB
 	anyJRST
 	anyJSP
 	anyPUSH
@@ -98,6 +106,7 @@ var forms = func() (table [512][3]form) {
 		opHRRZ: anyHRRZ, opHLRZ: anyHLRZ, opHRRZ + toMemory: anyHRRZM, opHLRZ + toMemory: anyHLRZM,
 		opHRR + toMemory: anyHRRM, opHRL + toMemory: anyHRLM, opHRL: anyHRL, opHLL: anyHLL, opHLLZ: anyHLLZ, opHLRE: anyHLRE, opHLRO: anyHLRO,
 		opADD: anyADD, opADD + immediate: anyADDI, opSUB: anySUB, opSUB + immediate: anySUBI,
+		opLSH: anyLSH, opILDB: anyLDB, opLDB: anyLDB, opIDPB: anyDPB, opDPB: anyDPB,
 		opAOBJN: anyAOBJN, opJRST: anyJRST, opJSP: anyJSP, opPUSH: anyPUSH, opPOP: anyPOP, opPOPJ: anyPOPJ,
 	} {
 		family(op, op+1, 1, f)
@@ -123,4 +132,17 @@ func formOf(d *decoded) form {
 		return forms[d.op][2]
 	}
 	return forms[d.op][0]
+}
+
+func indirectFormOf(d *decoded, w Word) form {
+	switch {
+	case !w.Indirect() || d.index != 0 || d.y < Accumulators:
+	case d.op == opMOVE:
+		return indirectMOVE
+	case d.op == opMOVE+toMemory:
+		return indirectMOVEM
+	case d.op == opJRST && d.ac == 0:
+		return indirectJRST
+	}
+	return unusual
 }

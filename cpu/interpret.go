@@ -78,6 +78,23 @@ func (c *CPU) sprint(budget int) (left int, blocked bool) {
 				goto leave
 			}
 			mem[d.ac] = mem[e] >> 18
+		case indirectMOVE, indirectMOVEM, indirectJRST:
+			w, extra := mem[d.y&HalfMask], uint64(timeIndirect)
+			if e = w.Right(); w.Index() != 0 {
+				e, extra = (e+Addr(mem[w.Index()]))&HalfMask, extra+timeIndex
+			}
+			if w.Indirect() || c.attr[d.y&HalfMask]&readHazards != 0 || c.attr[e]&d.hazards != 0 {
+				goto leave
+			}
+			now += extra
+			if d.form == indirectJRST {
+				pc = e
+				goto jumped
+			} else if d.form == indirectMOVE {
+				mem[d.ac] = mem[e]
+			} else {
+				mem[e] = mem[d.ac]
+			}
 		case plainMOVEM:
 			mem[d.y&HalfMask] = mem[d.ac]
 		case anyMOVEM:
@@ -167,6 +184,32 @@ func (c *CPU) sprint(budget int) (left int, blocked bool) {
 			mem[d.ac] = halfWord(int(d.op), Word(c.indexed(d)), mem[d.ac])
 		case anyBooleanImmediate:
 			mem[d.ac] = boolean(int(d.op), mem[d.ac], Word(c.indexed(d)))
+
+		case anyLSH:
+			n := shiftCount(c.indexed(d))
+			mem[d.ac] = mem[d.ac] << max(n, 0) >> max(-n, 0) & WordMask
+			now += shiftTime(n)
+		case anyLDB, anyDPB:
+			if e = c.indexed(d); c.attr[e]&d.hazards != 0 {
+				goto leave
+			}
+			p, extra := mem[e], byteTime(int(d.op))
+			if d.op == opILDB || d.op == opIDPB {
+				if p.bytePosition() < p.byteSize() {
+					extra += timeNextWord
+				}
+				p = p.NextByte()
+			}
+			a := p.Right()
+			if p.Indirect() || p.Index() != 0 || c.attr[a] != 0 {
+				goto leave
+			}
+			if mem[e] = p; d.form == anyLDB {
+				mem[d.ac] = mem[a] & p.byteMask() >> p.bytePosition()
+			} else {
+				mem[a] = mem[a]&^p.byteMask() | mem[d.ac]<<p.bytePosition()&p.byteMask()
+			}
+			now += extra + timeShiftStep*uint64(p.byteSize()+p.bytePosition())
 
 		case anyADD:
 			if e = c.indexed(d); c.attr[e]&d.hazards != 0 {

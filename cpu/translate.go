@@ -15,7 +15,7 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 	case op >= opILDB && op <= opDPB:
 		t.byteInstruction(op, ac, e, m)
 	case op >= opMOVE && op < opIMUL:
-		t.fullWord(op, ac, m)
+		t.fullWord(op, ac, e, m)
 	case op&^1 == opIMUL:
 		t.multiply(ac, e, m)
 	case op&^1 == opIDIV:
@@ -92,13 +92,13 @@ func (t *translator) swapped(v value, to reg) value {
 	return t.apply(or, to, t.apply(shiftLeft, to, t.apply(and, to, v, rightBits), fixed(18)), right)
 }
 
-func (t *translator) fullWord(op int, ac, m value) {
+func (t *translator) fullWord(op int, ac value, e address, m value) {
 	from, to := ends(op, ac, m)
 	switch op &^ 3 {
 	case opMOVS:
 		from = t.swapped(from, into(to))
 	case opMOVM:
-		negative := t.c.mem[max(from.ac, 0)].Negative() && from.ac >= 0
+		negative := op&3 == toMemory && t.c.mem[ac.ac].Negative() || op&3 != toMemory && t.operandNow(e, m).Negative()
 		if from.width == 36 {
 			from = t.settled(from, countTemp)
 			t.guard([...]comparison{disjoint, overlapping}[btoi(negative)], from.operand, constant(int64(SignBit)))

@@ -45,8 +45,15 @@ func run() (err error) {
 		return err
 	}
 	fmt.Printf("\n%-18s %8s %9s %8s %8s %10s %8s %6s\n", "workload", "M instr", "interpret", "native", "SIMH", "interpret", "native", "peak")
-	for _, w := range workloads {
-		if err := w.report(dir); err != nil {
+	// A child's peak memory counts its parent's, so ours are timed before SIMH's recordings are made.
+	ours := make([][2]usage, len(workloads))
+	for i, w := range workloads {
+		if ours[i], err = w.time(dir); err != nil {
+			return fmt.Errorf("%s: %w", w.name, err)
+		}
+	}
+	for i, w := range workloads {
+		if err := w.report(dir, ours[i]); err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
 	}
@@ -94,19 +101,23 @@ func startUp(dir string) error {
 	return nil
 }
 
-func (w workload) report(dir string) error {
-	script, instructions, err := w.record(dir)
-	if err != nil {
-		return err
-	}
-	var ours [2]usage
+// time runs a workload on the interpreter and on the native engine.
+func (w workload) time(dir string) (ours [2]usage, err error) {
 	for i, engine := range []string{"interpret", "native"} {
 		if ours[i], err = measure(*rounds, dir, w.input, *command, "run", w.image, "--engine", engine); err != nil {
-			return err
+			return ours, err
 		}
 	}
 	if !strings.Contains(ours[1].output, w.prints) || ours[0].output != ours[1].output {
-		return fmt.Errorf("it prints:\n%s", ours[1].output)
+		return ours, fmt.Errorf("it prints:\n%s", ours[1].output)
+	}
+	return ours, nil
+}
+
+func (w workload) report(dir string, ours [2]usage) error {
+	script, instructions, err := w.record(dir)
+	if err != nil {
+		return err
 	}
 	peer := fmt.Sprintf("%8s %10s %8s", "-", "-", "-")
 	if _, err := exec.LookPath(*simh); err == nil {

@@ -4,6 +4,7 @@ import (
 	"embed"
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 
 	"pdp10/tools/internal/system"
@@ -14,6 +15,8 @@ var sources embed.FS
 
 // A workload is an image, what is typed at it, and part of what it must print.
 type workload struct{ name, image, input, prints string }
+
+var definition = regexp.MustCompile(`(?m)^F?EXPR (\S+)`)
 
 // prepare writes the files that the workloads use.
 func prepare(dir string) ([]workload, error) {
@@ -30,7 +33,7 @@ func prepare(dir string) ([]workload, error) {
 	if err != nil {
 		return nil, err
 	}
-	text["long"] = string(program)
+	text["long"] = definition.ReplaceAllString(string(program), "$1 ← LAMBDA") // which can be translated again with no warning
 	for name, data := range text {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(data), 0o666); err != nil {
 			return nil, err
@@ -44,7 +47,7 @@ func prepare(dir string) ([]workload, error) {
 		{"interpreted LISP", "lisp.sav", "NN" + text["tak.lsp"] + tak, "\n11 "},
 		{"compiled LISP", "lisp.sav", "NN(*LOAD (TAK.LAP)) (TAK 27. 18. 9.)\n", "\n22 "},
 		{"the collector", "lisp.sav", "NN" + text["trees.lsp"] + "(LIST (CHURN 600.))\n", "(NIL)"},
-		{"translation", "mlisp.sav", "(DE &SAY (X Y) NIL) (NOUUO T) (LINELENGTH 999)" + strings.Repeat("(&TRANSLATE @(DSK: LONG))\n", 300), "\nT "},
+		{"translation", "mlisp.sav", strings.Repeat("(&TRANSLATE @(DSK: LONG))\n", 300), "\nT "},
 	}
 	for _, w := range [][2]string{{"byte instructions", "bytes"}, {"floating point", "floats"}, {"self-changing code", "patch"}} {
 		for _, args := range [][]string{{"asm", w[1] + ".mac"}, {"link", w[1] + ".rel"}} {
