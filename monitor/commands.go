@@ -327,7 +327,7 @@ func (j *Job) directoryCommand(args []string) error {
 	fits := func(pattern, s string) bool { ok, _ := path.Match(pattern, s); return ok || pattern == "" }
 	count := 0
 	for _, v := range j.area(d, f.ppn) {
-		names, err := v.Names()
+		names, err := v.Names(volume.Every)
 		if err != nil {
 			return err
 		}

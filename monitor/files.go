@@ -107,7 +107,7 @@ func (j *Job) directory(d *device, ppn cpu.Word) (words []cpu.Word, err error) {
 	err = fs.ErrNotExist
 	for _, v := range j.area(d, ppn) {
 		var names []string
-		names, err = v.Names()
+		names, err = v.Names(volume.Every)
 		for _, host := range names {
 			name, _ := volume.Shorten(host)
 			words = append(words, text.Sixbit(name.Base), text.Sixbit(name.Ext))
@@ -278,7 +278,7 @@ func (j *Job) receive(ch *channel, count int) []cpu.Word {
 }
 
 func (j *Job) readTapeFile(ch *channel) {
-	names, err := ch.volumes[0].Names()
+	names, err := ch.volumes[0].Names(volume.Every)
 	must(err)
 	if ch.tapeFile < len(names) {
 		file := hostFile{volume: ch.volumes[0], name: names[ch.tapeFile]}

@@ -60,13 +60,15 @@ func Place(v Volume, n Name) string {
 }
 
 func matches(v Volume, n Name) (same, longer []string, err error) {
-	names, err := v.Names()
-	for _, host := range names {
-		short, whole := Shorten(host)
+	names, err := v.Names(func(host string) bool {
+		short, _ := Shorten(host)
 		closedUp, _ := Shorten(strings.ReplaceAll(host, " ", ""))
-		if short == n && whole {
+		return short == n || closedUp == n
+	})
+	for _, host := range names {
+		if short, whole := Shorten(host); short == n && whole {
 			same = append(same, host)
-		} else if short == n || closedUp == n {
+		} else {
 			longer = append(longer, host)
 		}
 	}

@@ -23,8 +23,8 @@ var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MB", MaxFi
 
 // A Volume is a flat set of files.
 type Volume interface {
-	// Names lists the files, in order.
-	Names() ([]string, error)
+	// Names lists the files that are wanted, in order.
+	Names(wanted func(string) bool) ([]string, error)
 	Read(name string) ([]byte, error)
 	// Write replaces a file whole, or not at all.
 	Write(name string, data []byte) error
@@ -51,35 +51,39 @@ func (f *Folder) Close() error { return f.root.Close() }
 
 func (f *Folder) join(name string) string { return filepath.Join(f.path, name) }
 
-// entries lists what is of the given kind, by way of links too.
-func (f *Folder) entries(kind fs.FileMode) (names []string, err error) {
-	all, err := fs.ReadDir(f.root.FS(), filepath.ToSlash(f.path))
-	for _, entry := range all {
-		mode := entry.Type()
-		if mode == fs.ModeSymlink {
-			if info, err := f.root.Stat(f.join(entry.Name())); err == nil {
-				mode = info.Mode().Type()
-			}
-		}
-		if mode == kind && !strings.HasPrefix(entry.Name(), ".") {
-			names = append(names, entry.Name())
-		}
+// entries lists what is wanted and of the given kind, by way of links too.
+func (f *Folder) entries(kind fs.FileMode, wanted func(string) bool) ([]string, error) {
+	dir, err := f.root.Open(f.path)
+	if err != nil {
+		return nil, err
 	}
-	return names, err
+	defer dir.Close()
+	names, err := dir.Readdirnames(0)
+	return slices.DeleteFunc(chosen(names, wanted), func(name string) bool {
+		info, err := f.root.Stat(f.join(name))
+		return err != nil || info.Mode().Type() != kind || strings.HasPrefix(name, ".")
+	}), err
 }
 
+func chosen(names []string, wanted func(string) bool) []string {
+	names = slices.DeleteFunc(names, func(name string) bool { return !wanted(name) })
+	slices.Sort(names)
+	return names
+}
+
+// Every wants all names.
+func Every(string) bool { return true }
+
 // Names lists the regular files.
-func (f *Folder) Names() ([]string, error) { return f.entries(0) }
+func (f *Folder) Names(wanted func(string) bool) ([]string, error) { return f.entries(0, wanted) }
 
 // Area finds a folder by its name in any letter case.
 func (f *Folder) Area(name string) Volume {
-	folders, _ := f.entries(fs.ModeDir) // an unreadable folder has no areas
-	for _, folder := range folders {
-		if strings.EqualFold(folder, name) {
-			return &Folder{f.root, f.join(folder)}
-		}
+	folders, _ := f.entries(fs.ModeDir, func(s string) bool { return strings.EqualFold(s, name) }) // an unreadable folder has no areas
+	if len(folders) == 0 {
+		return nil
 	}
-	return nil
+	return &Folder{f.root, f.join(folders[0])}
 }
 
 func (f *Folder) Read(name string) ([]byte, error) { return readAll(f.root.Open(f.join(name))) }
@@ -162,7 +166,9 @@ func (f *Folder) Remove(name string) error { return f.root.Remove(f.join(name)) 
 type Memory map[string][]byte
 
 // Names lists the files.
-func (m Memory) Names() ([]string, error) { return slices.Sorted(maps.Keys(m)), nil }
+func (m Memory) Names(wanted func(string) bool) ([]string, error) {
+	return chosen(slices.Collect(maps.Keys(m)), wanted), nil
+}
 
 func (m Memory) Read(name string) ([]byte, error) {
 	if data, ok := m[name]; ok {
@@ -193,7 +199,10 @@ func (Memory) Area(string) Volume { return nil }
 type ReadOnly struct{ fs.FS }
 
 // Names lists the files.
-func (r ReadOnly) Names() ([]string, error) { return fs.Glob(r.FS, "*") }
+func (r ReadOnly) Names(wanted func(string) bool) ([]string, error) {
+	names, err := fs.Glob(r.FS, "*")
+	return chosen(names, wanted), err
+}
 
 func (r ReadOnly) Read(name string) ([]byte, error) { return fs.ReadFile(r.FS, name) }
 
