@@ -102,7 +102,7 @@ func (j *Job) Start(name string, im *image.Image, core, offset int) error {
 	if err := j.load(name, im, core); err != nil {
 		return err
 	}
-	j.alone = true
+	j.alone, j.ended = true, false
 	return j.startProgram(offset)
 }
 
@@ -224,9 +224,9 @@ func (j *Job) execute(budget int) {
 	if j.config.Paced {
 		j.pace(time.Duration(c.Time - before))
 	}
+	j.tty.show()
 	switch stop {
 	case cpu.BudgetSpent:
-		j.tty.show()
 	case cpu.MonitorCall:
 		j.calling = true
 	case cpu.Halt:
@@ -304,7 +304,7 @@ func (j *Job) now() time.Time { return j.config.Epoch.Add(time.Duration(j.CPU.Ti
 // statusLine is the answer to control-T.
 func (j *Job) statusLine() string {
 	state := "^C"
-	if j.calling && j.running {
+	if j.tty.reading && j.running {
 		state = "TI"
 	} else if j.running {
 		state = "RN"

@@ -163,6 +163,8 @@ func (t *Terminal) readControls() {
 
 // readKeys takes in keys until the program has something to read.
 func (t *Terminal) readKeys(mode inputMode) inputState {
+	t.reading = true
+	defer func() { t.reading = false }()
 	t.readControls()
 	for len(t.pending) == 0 {
 		key, ok := t.keyboard.next(func(rune) bool { return true })

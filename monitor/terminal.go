@@ -33,6 +33,7 @@ type Terminal struct {
 	wide      bool   // text beyond ASCII has been seen, so "_" is the underbar
 	noEcho    bool
 	prompted  bool
+	reading   bool // the program is waiting for a key
 	vainPolls int
 	inputErr  error
 	pipe      *pipe

@@ -3,6 +3,7 @@ package tests
 import (
 	"os"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
@@ -27,7 +28,7 @@ func TestExamples(t *testing.T) {
 			t.Parallel()
 			f, name, input := newFolder(t), entry.Name(), files[entry.Name()+" input"]
 			out, native := f.measure(input, "exec", example(name))
-			if fold(out) != fold(files[name]) || out == "" {
+			if timeless(out) != timeless(files[name]) || out == "" {
 				t.Errorf("it prints:\n%s", out)
 			}
 			if again, interpreted := f.measure(input, "exec", example(name), "--engine", "interpret"); again != out || interpreted != native {
@@ -42,3 +43,7 @@ func TestExamples(t *testing.T) {
 		})
 	}
 }
+
+var milliseconds = regexp.MustCompile(`\d+ MS`)
+
+func timeless(listing string) string { return milliseconds.ReplaceAllString(fold(listing), "") }

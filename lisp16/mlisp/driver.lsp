@@ -50,7 +50,7 @@
 ~ Defines RESTART as the program of the selected input.  Gives NIL if it has errors.
 (DE &PROGRAM NIL
  (PROG (&PROGRAM *EOF IBASE *GROWING)
-	(SETQ *GROWING &MACHINE)
+	(COND ((SETQ *GROWING &MACHINE) (*WHOLE-GROUPS)))
 	(SETQ IBASE 10.)
 	(SETQ *EOF @$EOF$)
 	(SETQ &ERRORS (SETQ &REDEFINED 0))

@@ -1,7 +1,7 @@
 ~ Expressions.  Each function of the parser starts at the first token of its
 ~ part, stops at the first token after it, and gives the translation.
 
-(DE &EXPRESSION NIL (&INFIXES (&SIMPLE) 0))
+(DE &EXPRESSION NIL ((LAMBDA (LEFT) (COND ((*GREAT (&LEFT-OF &ROW) 0) (&CHAIN LEFT 0)) (T LEFT))) (&SIMPLE)))
 
 (DE &INFIXES (LEFT POWER) (COND ((*GREAT (&LEFT-OF &ROW) POWER) (&CHAIN LEFT POWER)) (T LEFT)))
 
@@ -124,7 +124,7 @@
 
 ~ This and &DATA stop at the last token of their part.
 (DE &DATUM NIL
- (COND ((NOT (EQ &SCANTYPE (&DELIMITER))) (&CLASSIFY) &SCANVAL)
+ (COND ((NOT (EQ &SCANTYPE (&DELIMITER))) (OR &SCANVAL (&CLASSIFY)) &SCANVAL)
        ((EQ &SCANVAL @/() (&DATA NIL))
        ((EQ &SCANVAL @') (&SCAN) (LIST @QUOTE (&DATUM)))
        ((AND (EQ &SCANVAL @-) (NUMBERP (&PEEK))) (&SCAN) (MINUS (COND ((&DATUM)) (T 0))))
@@ -133,7 +133,8 @@
 
 (DE &DATA (DONE)
  (&SCAN)
- (COND ((&MARKP @/)) (*NREVERSE DONE))
+ (COND ((EQ &SCANTYPE (&IDENTIFIER)) (&DATA (CONS &SCANVAL DONE)))
+       ((&MARKP @/)) (*NREVERSE DONE))
        ((&MARKP @/,) (&DATA DONE))
        ((OR (&MARKP @;) (&MARKP *EOF)) (&BAD-DATUM @/)))
        ((AND DONE (&MARKP @/.))

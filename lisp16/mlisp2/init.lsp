@@ -47,9 +47,14 @@
 (DEFPROP &OCTAL-NUMBER "OCTAL NUMBER" &CALLED)
 (PUTPROP @SET_CONTEXT @(4 %OPEN-EVAL . SET_CONTEXT) @%OPEN)
 
+~ MLISP's own tables would slow down each GET.
+(DE &DISINHERIT (&X) (MAPC (FUNCTION (LAMBDA (&I) (REMPROP &X &I))) @(&WORD &SIGN &CLASS &CAPITAL)))
+
 ~ The last step.  The system's own code is first tied to the functions that make
 ~ lasting changes; from then on, a failure undoes what SETQ and its kin do.
 (DE &FINISH NIL
+ (MAPC (FUNCTION (LAMBDA (&BUCKET) (MAPC @&DISINHERIT &BUCKET))) OBLIST)
+ (REMOB MLISP MTRANS)
  (*LINK &BEGINNING BPORG)
  (SETQ &USUAL (GET @EXPRESSION# @SUBR))
  (PUTPROP @%LAP-PLAIN (GET @%LAP-DEPOSIT @EXPR) @EXPR)

@@ -8,6 +8,7 @@
  (DM &AFTER (X) (CONS @CDDR (CDR X)))
  (DM &HERE (X) @(COND ((CDR &INPUT) &INPUT) (T (&READ-CELL))))
  (DM &NEXT-IS (X) (LIST @EQ @(&TOKEN-OF (&HERE)) (CADR X)))
+ (DM &SIGNP (X) (LIST @AND (CONS @&NEXT-IS (CDR X)) @(EQ (&TYPE-OF &INPUT) (&DELIMITER))))
  (DM &IDENTIFIER (X) 0)
  (DM &STRING (X) 1)
  (DM &NUMBER (X) 2)
@@ -65,12 +66,11 @@
 ~ An S-expression, after a quote if there is one.
 (DE SEXPRESSION NIL (COND ((ISSEXPRESSION) (&SKIP @') (&READ-DATUM)) (T (FAILURE))))
 
-(DE &SIGNP (X) (AND (&NEXT-IS X) (EQ (&TYPE-OF &INPUT) (&DELIMITER))))
-
 (DE &AT-END NIL (&SIGNP @$EOF$))
 
 (DE &READ-DATUM NIL
- (COND ((&SIGNP @/() (&PASS-TOKEN) (&READ-DATA NIL))
+ (COND ((NOT (EQ (&TYPE-OF (&HERE)) (&DELIMITER))) (&PASS-TOKEN))
+       ((&SIGNP @/() (&PASS-TOKEN) (&READ-DATA NIL))
        ((&SIGNP @') (&PASS-TOKEN) (LIST @QUOTE (&READ-DATUM)))
        ((OR (&SIGNP @/)) (&SIGNP @/.) (&SIGNP @;) (&AT-END)) (ERROR "MISSING S-EXPRESSION"))
        ((AND (&SIGNP @-) (NULL (CDR (&AFTER &INPUT))) (NUMBERP (&PEEK)))
@@ -80,7 +80,8 @@
        (T (&PASS-TOKEN))))
 
 (DE &READ-DATA (DONE)
- (COND ((&SIGNP @/)) (&PASS-TOKEN) (*NREVERSE DONE))
+ (COND ((NOT (EQ (&TYPE-OF (&HERE)) (&DELIMITER))) (&READ-DATA (CONS (&PASS-TOKEN) DONE)))
+       ((&SIGNP @/)) (&PASS-TOKEN) (*NREVERSE DONE))
        ((&SIGNP @/,) (&PASS-TOKEN) (&READ-DATA DONE))
        ((OR (&SIGNP @;) (&AT-END)) (ERROR "MISSING )"))
        ((AND DONE (&SIGNP @/.))

@@ -2,6 +2,7 @@ package text
 
 import (
 	"bytes"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -86,4 +87,17 @@ func FuzzDecode(f *testing.F) {
 			t.Fatalf("got %q", codes)
 		}
 	})
+}
+
+// BenchmarkDecode shows that the cost of a byte does not grow with the file.
+func BenchmarkDecode(b *testing.B) {
+	for _, lines := range []int{5000, 50000} {
+		data := []byte(strings.Repeat("IF X ≠ Y THEN L ← CAR X CONS L ELSE PRINT Y;\r\n", lines))
+		b.Run(strconv.Itoa(lines), func(b *testing.B) {
+			b.SetBytes(int64(len(data)))
+			for b.Loop() {
+				SAIL.Decode(data)
+			}
+		})
+	}
 }

@@ -56,13 +56,14 @@ type assembler struct {
 	depth     int
 	assigned  value // by the latest "=", for A=B=1
 	location  value
-	phase     value       // what labels add to the location
-	other     value       // the counter of the other mode, LOC or RELOC
-	breaks    [3]cpu.Word // the highest absolute, low and high locations
-	highStart cpu.Word    // 0 unless there are two segments
-	collected *[]value    // the words of the literal or bracket being read
-	pool      []value     // literals that wait for a LIT
-	pools     []poolSite  // where the first pass put them
+	phase     value           // what labels add to the location
+	other     value           // the counter of the other mode, LOC or RELOC
+	breaks    [3]cpu.Word     // the highest absolute, low and high locations
+	highStart cpu.Word        // 0 unless there are two segments
+	collected *[]value        // the words of the literal or bracket being read
+	pool      []value         // literals that wait for a LIT
+	poolHas   map[value][]int // where each word is in it
+	pools     []poolSite      // where the first pass put them
 	poolIndex int
 	words     []placed
 	title     string

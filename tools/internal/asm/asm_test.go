@@ -102,3 +102,21 @@ func FuzzAssemble(f *testing.F) {
 		}
 	})
 }
+
+// BenchmarkAssemble shows that the cost of a line does not grow with the program.
+func BenchmarkAssemble(b *testing.B) {
+	for _, lines := range []int{6000, 60000} {
+		var source strings.Builder
+		for i := range lines {
+			fmt.Fprintf(&source, "L%d:\tMOVE 1,[%o]\n", i, i)
+		}
+		b.Run(fmt.Sprint(lines), func(b *testing.B) {
+			for b.Loop() {
+				if _, err := words(source.String()); err != nil {
+					b.Fatal(err)
+				}
+			}
+			b.ReportMetric(float64(b.Elapsed())/float64(b.N*lines), "ns/line")
+		})
+	}
+}

@@ -280,16 +280,21 @@ func (a *assembler) literal(words []value) value {
 		words = []value{{}}
 	}
 	offset := len(a.pool)
-	if !slices.ContainsFunc(words, func(v value) bool { return v.unknown }) {
-		for i := 0; i+len(words) <= len(a.pool); i++ {
-			if a.pool[i] == words[0] && slices.Equal(a.pool[i:i+len(words)], words) {
+	if a.pool != nil && !slices.ContainsFunc(words, func(v value) bool { return v.unknown }) {
+		for _, i := range a.poolHas[words[0]] {
+			if slices.Equal(a.pool[i:min(i+len(words), len(a.pool))], words) {
 				offset = i
 				break
 			}
 		}
 	}
 	if offset == len(a.pool) {
-		a.pool = append(a.pool, words...)
+		if a.pool == nil {
+			a.poolHas = map[value][]int{}
+		}
+		for _, w := range words {
+			a.poolHas[w], a.pool = append(a.poolHas[w], len(a.pool)), append(a.pool, w)
+		}
 	}
 	if a.pass == 1 || a.poolIndex >= len(a.pools) {
 		return value{unknown: true}

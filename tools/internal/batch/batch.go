@@ -16,8 +16,9 @@ import (
 // ErrFailed is the end of a job in which LISP has reported an error.
 var ErrFailed = errors.New("the program failed")
 
-// AllCore is enough K for all the storage that LISP can address. Its stacks ask for more.
-const AllCore = 140
+// startingCore is the K that a job gets. LISP asks for the rest as it needs it;
+// until then that stays in one piece, for arrays and compiled code.
+const startingCore = 72
 
 // The names by which the forms of a job know its source and its result.
 const (
@@ -32,23 +33,23 @@ type Job struct {
 	Name   string
 	Source []byte
 
-	in, out volume.Memory
+	in, out volume.Memory // in has the forms too
 }
 
 // Prepare gives a machine the job's devices.
 func (b *Job) Prepare(c *monitor.Config) {
 	b.in, b.out = volume.Memory{}, volume.Memory{}
-	c.Mounts["CMD"] = []volume.Volume{volume.Memory{"batch": []byte(b.Forms)}}
+	c.Mounts["CMD"] = []volume.Volume{b.in}
 	c.Mounts["SRC"] = []volume.Volume{b.in}
 	c.Mounts["OUT"] = []volume.Volume{b.out}
 	c.Log = &renamer{to: c.Log, name: b.Name}
 }
 
-// Start starts an image of LISP on the forms, in core K or else in AllCore.
+// Start starts an image of LISP on the forms, in core K or else in startingCore.
 func (b *Job) Start(j *monitor.Job, name string, im *image.Image, core int) error {
-	b.in["source.txt"] = b.Source
+	b.in["batch"], b.in["source.txt"] = []byte(b.Forms), b.Source
 	if core == 0 {
-		core = AllCore
+		core = max(startingCore, im.Core()/image.K)
 	}
 	return j.Start(name, im, core, 1)
 }

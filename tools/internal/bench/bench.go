@@ -57,7 +57,7 @@ var parts = []string{"scanner", "parser", "collector", "io"}
 var partOf = map[string]string{
 	"&SCAN-IN-LISP": "scanner", "SCANATOM": "scanner", "*SCAN": "scanner", "*ALL-SMALL": "scanner",
 	"MOREF": "collector", "MOREFF": "collector", "GC": "collector",
-	"REFILL": "io", "FILFIL": "io", "FILEND": "io", "FILMID": "io", "NXTFIL": "io", "NEWCHN": "io", "CLOSCH": "io",
+	"REFILL": "io", "FILFIL": "io", "FILWRD": "io", "FILEND": "io", "FILMID": "io", "NXTFIL": "io", "NEWCHN": "io", "CLOSCH": "io",
 }
 
 // What makes the translator slower, done before the clock starts.

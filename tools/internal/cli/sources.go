@@ -44,21 +44,30 @@ func readSource(path string, charset text.Charset) ([]byte, error) {
 
 // perform has the machine do a task on a file, which may be "" for none.
 func (o *sourceOptions) perform(task system.Task, path string) (*batch.Job, error) {
-	work := &batch.Job{Forms: task.Forms, Name: path}
-	return work, o.runJob(work.Prepare, func(j *monitor.Job, core int) error {
-		im, err := system.Image(task.Image)
-		if err != nil {
-			return err
-		}
+	work := &batch.Job{Name: path}
+	return work, o.runJob(work.Prepare, func(j *monitor.Job, core int) (err error) {
 		if path == "" {
-			return work.Run(j, task.Image, im, core)
+			return runTask(j, work, &task, core)
 		}
 		charset, _ := text.ParseCharset(o.charset) // runJob has checked it
 		if work.Source, err = readSource(path, charset); err != nil {
 			return err
 		}
-		return about(path, work.Run(j, task.Image, im, core))
+		return about(path, runTask(j, work, &task, core))
 	})
+}
+
+func runTask(j *monitor.Job, work *batch.Job, task *system.Task, core int) error {
+	for ; task != nil; task = task.Then {
+		im, err := system.Image(task.Image)
+		if work.Forms = task.Forms; err == nil {
+			err = work.Run(j, task.Image, im, core)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }
 
 // choose returns the task that pick finds in the file's language.

@@ -10,7 +10,16 @@ import (
 )
 
 // A Task is forms for an image to evaluate, on batch.Source and batch.Result.
-type Task struct{ Image, Forms string }
+type Task struct {
+	Image, Forms string
+	// Then, if set, is done afterwards, in a fresh image.
+	Then *Task
+}
+
+func (t Task) then(next Task) Task {
+	t.Then = &next
+	return t
+}
 
 // A Language has a task for each thing that can be done with a file of it.
 // One that cannot be done has no image.
@@ -30,12 +39,12 @@ type Language struct {
 }
 
 func task(image, forms string) Task {
-	return Task{image, strings.NewReplacer("SOURCE", "@"+batch.Source, "RESULT", "@"+batch.Result).Replace(forms)}
+	return Task{Image: image, Forms: strings.NewReplacer("SOURCE", "@"+batch.Source, "RESULT", "@"+batch.Result).Replace(forms)}
 }
 
 const (
 	convert = "(OR (&CONVERT SOURCE RESULT @%s) (*EXIT T))"
-	loadLAP = "(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD RESULT))"
+	runLAP  = "(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD RESULT)) (BAKGAG T) (RESTART)"
 )
 
 // Languages are those of "exec --lang". The first is the default.
@@ -43,7 +52,7 @@ var Languages = []Language{
 	{
 		Name: "mlisp", Extensions: []string{".mli"},
 		Exec:         task("mlisp", "(OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)"),
-		ExecCompiled: task("mlispc", fmt.Sprintf(convert, "COMPILE")+loadLAP+"(BAKGAG T) (RESTART)"),
+		ExecCompiled: task("mlispc", fmt.Sprintf(convert, "COMPILE")).then(task("mlisp", runLAP)),
 		Translate:    task("mlispc", fmt.Sprintf(convert, "PRINT")),
 		Expand:       task("mlispc", fmt.Sprintf(convert, "EXPAND")),
 		Compile:      task("mlispc", fmt.Sprintf(convert, "COMPILE")),
@@ -54,8 +63,8 @@ var Languages = []Language{
 	{
 		Name: "lisp", Extensions: []string{".lsp", ".lisp", ".lap"},
 		Exec: task("lisp", "(*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC SOURCE)"),
-		ExecCompiled: task("mlispc", "(SETQ BASE (SETQ IBASE 8.)) (SETQ *NOPOINT NIL) (*COMPILE SOURCE RESULT)"+
-			"(SETQ *BPS-GROWS T) (*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC RESULT)"),
+		ExecCompiled: task("mlispc", "(SETQ IBASE 8.) (*COMPILE SOURCE RESULT)").
+			then(task("lisp", "(*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC RESULT)")),
 		Compile:  task("mlispc", "(SETQ IBASE 8.) (*COMPILE SOURCE RESULT)"),
 		Converse: task("lisp", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @READ)"),
 	},
@@ -66,12 +75,12 @@ var Languages = []Language{
 		Translate:    task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE RESULT @DEFINITIONS @PROGRAM#)"),
 		Converse:     task("mlisp2", "(SETQ &QUIET @NAMES) (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (PARSE)"),
 		Read:         task("mlisp2", "(SETQ &QUIET T) (&PARSE SOURCE NIL @DEFINITIONS @PROGRAM#)"),
-		Samples:      []string{"examples/queens.m2", "examples/repeat.m2"},
+		Samples:      []string{"examples/queens.m2", "examples/money.m2"},
 	},
 	{
 		Name: "mlisp69", Extensions: []string{".m69"},
 		Exec:         task("mlis69", "(SETQ &QUIET T) (OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)"),
-		ExecCompiled: task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "COMPILE")+loadLAP+"(BAKGAG T) (RESTART)"),
+		ExecCompiled: task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "COMPILE")).then(task("mlis69", runLAP)),
 		Translate:    task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "PRINT")),
 		Compile:      task("mlis69", "(SETQ &QUIET T)"+fmt.Sprintf(convert, "COMPILE")),
 		Converse:     task("mlis69", "(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)"),

@@ -1,0 +1,38 @@
+% SEND + MORE = MONEY, a column at a time.  A letter's digit is kept on its
+  property list, so a failure takes it back. %
+
+SPECIAL USED;
+
+EXPR DIGIT_OF (LETTER);
+   IF NULL LETTER THEN 0
+   ELSE IF LETTER.DIGIT THEN LETTER.DIGIT
+   ELSE CLAIM(LETTER, SELECT FROM '(0 1 2 3 4 5 6 7 8 9));
+
+% No two letters have the same digit, and no word starts with zero. %
+EXPR CLAIM (LETTER, N);
+   IF N ε USED ∨ N = 0 ∧ LETTER.LEADS THEN FAILURE()
+   ELSE USED ← N CONS USED ALSO LETTER.DIGIT ← N;
+
+% The words are written backwards here, with the units first. %
+EXPR COLUMNS (TOP, BOTTOM, SUM, CARRY);
+   IF NULL SUM THEN CARRY = 0 ∨ FAILURE()
+   ELSE BEGIN NEW N;
+      N ← DIGIT_OF(IF TOP THEN CAR TOP) + DIGIT_OF(IF BOTTOM THEN CAR BOTTOM) + CARRY;
+      IF DIGIT_OF(CAR SUM) ≠ N REMAINDER 10 THEN FAILURE();
+      RETURN COLUMNS(TOP ↓ 1, BOTTOM ↓ 1, CDR SUM, N / 10)
+      END;
+
+EXPR NUMBER_OF (WORD);
+   FOR NEW LETTER IN EXPLODEC WORD; CAT LETTER.DIGIT;
+
+EXPR SOLVE (WORDS);
+   BEGIN NEW USED, L;
+   L ← EXPLODEC⊗ WORDS;
+   FOR NEW W IN L DO (CAR W).LEADS ← T;
+   COLUMNS(REVERSE L[1], REVERSE L[2], REVERSE L[3], 0);
+   FOR NEW W IN WORDS DO PRINTSTR W CAT " = " CAT NUMBER_OF(W)
+   END;
+
+SOLVE('(SEND MORE MONEY));
+
+_EOF_
