@@ -1,7 +1,7 @@
 package monitor
 
 // These tables give the dispatch, the names in a trace, the assembler's
-// opcodes and the list in docs/monitor.md.
+// opcodes and the list in docs/calls.md.
 
 // UUOs are the calls that have an opcode each.
 var UUOs = []Call{

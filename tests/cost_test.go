@@ -191,3 +191,20 @@ func TestProfile(t *testing.T) {
 		t.Errorf("the samples add up to %v, of %v", total, plain)
 	}
 }
+
+// BenchmarkLongPrograms gives the KA10 time of a line, in a program of the usual size and in one ten times as long.
+func BenchmarkLongPrograms(b *testing.B) {
+	for _, job := range [][4]string{{"translate", "mli", "BEGIN\n", " END."}, {"compile", "mli", "BEGIN\n", " END."}, {"translate", "m2", "", "; _EOF_"}} {
+		for _, lines := range []int{500, 5000} {
+			b.Run(fmt.Sprintf("%s-%s-%d", job[0], job[1], lines), func(b *testing.B) {
+				f := newFolder(b)
+				name := f.write("long."+job[1], longProgram(lines, job[2], job[3]))
+				var c cost
+				for b.Loop() {
+					_, c = f.measure("", job[0], name)
+				}
+				b.ReportMetric(float64(c.Time)/1e6/float64(lines), "KA10-ms/line")
+			})
+		}
+	}
+}

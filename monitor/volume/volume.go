@@ -16,7 +16,7 @@ import (
 )
 
 // MaxFileSize is the size in bytes of the largest file that is read or written.
-const MaxFileSize = 20 << 20
+const MaxFileSize = 8 << 20
 
 // ErrTooLarge is the error for a file beyond MaxFileSize.
 var ErrTooLarge = fmt.Errorf("the file is larger than the limit of %d MB", MaxFileSize>>20)

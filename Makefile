@@ -1,0 +1,58 @@
+PREFIX  ?= $(HOME)/.local
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo unknown)
+TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windows/arm64
+
+BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X pdp10/tools/internal/cli.Version=$(VERSION)"
+
+.PHONY: build test images bench fuzz install dist clean
+
+build:
+	$(BUILD) -o bin/pdp10 ./tools/pdp10
+
+test:
+	go test ./...
+
+# Rebuilds all of SYS: from the sources. The results are committed.
+images:
+	go run ./tools/mkimages images/sys
+
+# GENUINE may name an image of the genuine LISP 1.6, and SIMH that emulator's KS10.
+bench: build
+	go run ./tools/hostbench -pdp10 bin/pdp10 $(if $(GENUINE),-genuine "$(GENUINE)") $(if $(SIMH),-simh "$(SIMH)")
+	for language in mlisp mlisp2 mlisp69; do echo; bin/pdp10 bench --lang $$language || exit; done
+	go test -run '^$$' -bench . ./monitor/text ./tools/internal/asm ./tests
+
+FUZZTIME ?= 30s
+fuzz:
+	for package in monitor monitor/image monitor/packing monitor/text tools/internal/asm tools/internal/link; do \
+		go test -run '^$$' -fuzz . -fuzztime $(FUZZTIME) ./$$package || exit; \
+	done
+
+bin/completions: build
+	mkdir -p $@
+	bin/pdp10 completion bash > $@/pdp10
+	bin/pdp10 completion zsh > $@/_pdp10
+	bin/pdp10 completion fish > $@/pdp10.fish
+	bin/pdp10 completion powershell > $@/pdp10.ps1
+
+ROOT = $(DESTDIR)$(PREFIX)
+install: bin/completions
+	mkdir -p "$(ROOT)/bin" "$(ROOT)/share/bash-completion/completions" "$(ROOT)/share/zsh/site-functions" "$(ROOT)/share/fish/vendor_completions.d"
+	install -m 755 bin/pdp10 "$(ROOT)/bin/"
+	install -m 644 bin/completions/pdp10 "$(ROOT)/share/bash-completion/completions/"
+	install -m 644 bin/completions/_pdp10 "$(ROOT)/share/zsh/site-functions/"
+	install -m 644 bin/completions/pdp10.fish "$(ROOT)/share/fish/vendor_completions.d/"
+
+# One archive for each target: a .zip for Windows, and a .tar.gz for the others.
+dist: bin/completions
+	rm -rf dist
+	for target in $(TARGETS); do \
+		os=$${target%/*} arch=$${target#*/}; name=pdp10-$(VERSION)-$$os-$$arch; \
+		mkdir -p dist/$$name && cp -R README.md docs lisp16/examples bin/completions dist/$$name/ && \
+		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./tools/pdp10 && \
+		go run ./tools/mkarchive dist/$$name $$(test $$os = windows && echo zip || echo tar.gz) && \
+		rm -r dist/$$name || exit; \
+	done
+
+clean:
+	rm -rf bin dist
