@@ -113,6 +113,9 @@ func (j *Job) Run() error {
 			j.tty.wait()
 		}
 	}
+	if j.tty.interactive() || j.tty.Echo {
+		j.tty.freshLine() // a transcript ends in a whole line, and the shell's prompt is at the margin
+	}
 	return errors.Join(j.failure, j.tty.Flush())
 }
 

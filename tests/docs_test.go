@@ -57,7 +57,7 @@ func (f folder) followTranscript(text string) {
 	for _, line := range typed.FindAllStringSubmatch(text, -1) {
 		keys += strings.ReplaceAll(line[1], "^C\n", "\x03")
 	}
-	if got := f.run(keys, "--echo"); strings.TrimRight(fold(got), " .*") != fold(text) {
+	if got := f.run(keys, "--echo"); strings.TrimRight(fold(got), " .*") != strings.TrimRight(fold(text), " .*") {
 		f.t.Errorf("the transcript is:\n%s", got)
 	}
 }
