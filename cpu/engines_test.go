@@ -157,3 +157,43 @@ func differences(a, b *CPU) (s string) {
 	}
 	return s
 }
+
+// randomFloat is likely to be near others in size, and to have long runs of equal bits.
+func randomFloat(r *rand.Rand) Word {
+	fraction := []Word{Word(r.Uint64()), WordMask << r.IntN(28), 1 << r.IntN(28), Word(r.IntN(4))}[r.IntN(4)] & fractionMask
+	if r.IntN(8) != 0 {
+		fraction |= half
+	}
+	exponent := []int{excess + r.IntN(3), excess - 40 + r.IntN(80), r.IntN(256), 0}[r.IntN(7)/2]
+	w := Word(exponent)<<fractionBits | fraction
+	return []Word{w, w.Neg(), w, w.Neg(), w ^ WordMask, 0}[r.IntN(6)]
+}
+
+// TestFloatsAgree gives each translation of a floating-point instruction many operands.
+func TestFloatsAgree(t *testing.T) {
+	plain, fast, r := smallCPU(), eagerCPU(t), rand.New(rand.NewPCG(1, 27))
+	fast.SetSegments(1024, 0, 0, false)
+	for op := opFSC; op < opMOVE; op = max(op+1, opFAD) {
+		for range 6 {
+			w := Instruction(op, 1, 0o200) | 3<<18
+			if op == opFSC {
+				w = Instruction(op, 1, Addr(r.IntN(512)-256))
+			} else if op&7 == rounded+immediate {
+				w = Instruction(op, 1, 0) | 2<<18
+			}
+			plain.Write(programStart, w)
+			fast.Write(programStart, w)
+			clear(fast.native.changes[:randomCore])
+			for range 3000 {
+				x, y := randomFloat(r), randomFloat(r)
+				for _, c := range []*CPU{plain, fast} {
+					c.mem[1], c.mem[2], c.mem[0o200], c.PC, c.Flags = x, y.Swap(), y, programStart, 0
+				}
+				want, got := state(plain, plain.steps(1)), state(fast, fast.Run(1))
+				if got != want || [randomCore]Word(plain.mem[:]) != [randomCore]Word(fast.mem[:]) {
+					t.Fatalf("%v of %v and %v:\nstep:   %s\nengine: %s%s", w, x, y, want, got, differences(plain, fast))
+				}
+			}
+		}
+	}
+}

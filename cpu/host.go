@@ -119,6 +119,7 @@ var (
 	timeField       = field(unsafe.Offsetof(CPU{}.Time), 8)
 	budgetField     = field(unsafe.Offsetof(CPU{}.budget), 8)
 	slotField       = field(unsafe.Offsetof(CPU{}.slot), 8)
+	keptField       = field(unsafe.Offsetof(CPU{}.kept), 8)
 	slotsField      = field(unsafe.Offsetof(CPU{}.slots), 8)
 	carryFlagsField = field(unsafe.Offsetof(CPU{}.carryFlags), 4)
 )

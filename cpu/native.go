@@ -33,6 +33,7 @@ const (
 type nativeState struct {
 	budget     int64
 	slot       uint64 // the one that it left for
+	kept       uint64 // an address, while its register is needed for something else
 	carryFlags [4]uint32
 	slots      [slotCount]uintptr
 }

@@ -14,6 +14,8 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 	switch {
 	case op >= opILDB && op <= opDPB:
 		t.byteInstruction(op, ac, e, m)
+	case op == opFSC, op >= opFAD && op < opMOVE:
+		t.floating(op, ac, e, m)
 	case op >= opMOVE && op < opIMUL:
 		t.fullWord(op, ac, e, m)
 	case op&^1 == opIMUL:
