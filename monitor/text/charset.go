@@ -82,7 +82,7 @@ func Plain(r rune) rune {
 // Code returns the machine's code for r. ASCII's "_" is the left arrow, unless
 // the text is wide, that is, has characters beyond ASCII and so an arrow of its own.
 func (cs Charset) Code(r rune, wide bool) (code byte, ok bool) {
-	if r >= ' ' && r < '^' { // the same in all the sets
+	if r >= ' ' && r < '^' || r >= 'a' && r <= 'z' || r == '\t' || r == '\n' { // the same in all the sets
 		return byte(r), true
 	}
 	r = Plain(r)

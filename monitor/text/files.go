@@ -92,7 +92,7 @@ func allNumbered(s string) bool {
 
 func beyondASCII(r rune) bool { return Plain(r) > unicode.MaxASCII }
 
-func isRawSign(r rune) bool { return r < ' ' && !unicode.IsSpace(r) }
+func isRawSign(r rune) bool { return r < '\t' || r > '\r' && r < ' ' }
 
 // Decode returns the codes of a host file, each line ended by CR LF, and
 // whether the file has characters beyond ASCII. A file with Stanford's signs as
