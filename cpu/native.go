@@ -20,13 +20,15 @@ const (
 	coldLength = 24  // the least that the interpreter runs of cold code
 	restless   = 2   // a word that has changed under traces so often is read each time
 
-	// The engine keeps an account, in units of one interpreted instruction. When it
-	// has cost more than it has saved, the interpreter has the machine for a while.
+	// The engine keeps accounts, in units of one interpreted instruction. It makes
+	// traces only out of what it has saved. When even running those that it has is
+	// a loss, the interpreter has the machine for a while.
 	costOfExit  = 10
 	costOfTrace = 5000
 	maxCredit   = 4 << 20
 	restLength  = 100_000
-	restCredit  = 1500
+	restCredit  = 2500
+	maxLoss     = 1000
 )
 
 // nativeState is what host code reads and writes, beside the machine's own state.
@@ -55,8 +57,10 @@ type native struct {
 	users    map[Addr][]uint32 // the slots whose traces were made from each word
 	variants []variant
 
-	credit, rest int
-	eager        bool // for tests: translate everything at once
+	credit int  // what has been saved, less the cost of traces
+	loss   int  // of late, on running traces
+	rest   int  // instructions that are still to be left to the interpreter
+	eager  bool // for tests: translate everything at once
 }
 
 // UseNative switches to the native engine, and reports whether this host can have it.
@@ -137,8 +141,8 @@ func (n *native) run(budget int) (stop Stop) {
 		case n.rest > 0 && !n.eager:
 			stop = c.interpret(min(left, n.rest))
 			n.rest -= int(c.Instructions - before)
-		case n.credit < 0 && !n.eager:
-			n.rest, n.credit = restLength, n.credit+restCredit
+		case n.credit < 0 && n.loss > maxLoss && !n.eager:
+			n.rest, n.loss, n.credit = restLength, 0, n.credit+restCredit
 		case (c.stale.count != 0 || n.users == nil || c.Traps != n.traps) && !n.catchUp():
 			c.Close()
 			return c.interpret(left)
@@ -160,13 +164,13 @@ func (n *native) step(left int) Stop {
 		callNative(n.enter, c)
 		done := left - int(c.budget)
 		c.Instructions += uint64(done)
-		n.credit = min(n.credit+done*3/4, maxCredit)
+		n.earn(done * 3 / 4)
 		slot, left = uint32(c.slot), left-done
 		if c.PC = slot; slot >= MemorySize {
 			c.PC = n.variants[slot-MemorySize].pc
 		}
 	}
-	n.credit -= costOfExit
+	n.earn(-costOfExit)
 	switch heat := n.heat[slot]; {
 	case left == 0:
 		return BudgetSpent
@@ -174,7 +178,7 @@ func (n *native) step(left int) Stop {
 		return c.interpret(left)
 	case heat == hopeless:
 		return c.interpret(1)
-	case heat >= hot && left >= maxTrace || n.eager:
+	case heat >= hot && left >= maxTrace && n.credit >= 0 || n.eager:
 		return n.record(slot, left)
 	}
 	n.heat[slot] = min(n.heat[slot]+1, hot)
@@ -182,6 +186,10 @@ func (n *native) step(left int) Stop {
 	stop := c.interpret(left)
 	c.yield = 0
 	return stop
+}
+
+func (n *native) earn(saving int) {
+	n.credit, n.loss = min(n.credit+saving, maxCredit), max(n.loss-saving, -maxLoss)
 }
 
 // record runs the program from here, and makes a trace for the slot on the way.
