@@ -36,7 +36,7 @@ type host interface {
 	// jumpToSlot goes to what a slot holds, with the slot's number in addressTemp.
 	jumpToSlot(slot operand)
 	// exit leaves for Go, as an empty slot does.
-	exit(slot uint32, leave uintptr)
+	exit(slot uint32)
 }
 
 type (
@@ -120,6 +120,7 @@ var (
 	budgetField     = field(unsafe.Offsetof(CPU{}.budget), 8)
 	slotField       = field(unsafe.Offsetof(CPU{}.slot), 8)
 	keptField       = field(unsafe.Offsetof(CPU{}.kept), 8)
-	slotsField      = field(unsafe.Offsetof(CPU{}.slots), 8)
+	slotsField      = field(unsafe.Offsetof(CPU{}.slots), 4)
+	leaveField      = field(unsafe.Offsetof(CPU{}.leave), 8)
 	carryFlagsField = field(unsafe.Offsetof(CPU{}.carryFlags), 4)
 )

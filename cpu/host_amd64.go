@@ -248,10 +248,12 @@ func (x *amd64) jump(to label) { x.refer(to, 0xe9) }
 
 func (x *amd64) jumpToSlot(slot operand) {
 	x.move(addressTemp, slot)
-	x.encode(false, 4, slotsField.element(slot), 0xff)
+	x.move(countTemp, slotsField.element(slot))
+	x.compute(plus, countTemp, countTemp, leaveField)
+	x.encode(false, 4, inRegister(countTemp), 0xff)
 }
 
-func (x *amd64) exit(slot uint32, leave uintptr) {
+func (x *amd64) exit(slot uint32) {
 	x.move(addressTemp, constant(int64(slot)))
-	x.encode(false, 4, constant(int64(leave)), 0xff)
+	x.encode(false, 4, leaveField, 0xff)
 }

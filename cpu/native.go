@@ -24,10 +24,10 @@ const (
 	// traces only out of what it has saved. When even running those that it has is
 	// a loss, the interpreter has the machine for a while.
 	costOfExit  = 10
-	costOfTrace = 5000
+	costOfTrace = 15000
 	maxCredit   = 4 << 20
 	restLength  = 100_000
-	restCredit  = 2500
+	restCredit  = 3000
 	maxLoss     = 1000
 )
 
@@ -37,7 +37,10 @@ type nativeState struct {
 	slot       uint64 // the one that it left for
 	kept       uint64 // an address, while its register is needed for something else
 	carryFlags [4]uint32
-	slots      [slotCount]uintptr
+	leave      uintptr // host code that stores the accumulators and returns to Go
+	// A slot has how far its trace is beyond leave. So an empty one is zero, and a
+	// short job does not pay for filling the table.
+	slots [slotCount]uint32
 }
 
 type variant struct {
@@ -49,9 +52,9 @@ type native struct {
 	c        *CPU
 	code     *codeCache
 	host     host
-	enter    uintptr // host code that loads the accumulators and goes to a slot
-	leave    uintptr // and that stores them: it is in every slot that has no trace
-	traps    uint32  // for which the traces were made
+	enter    uintptr  // host code that loads the accumulators and goes to a slot
+	filled   []uint32 // the slots that have had traces
+	traps    uint32   // for which the traces were made
 	heat     [slotCount]uint8
 	changes  [MemorySize]uint8
 	users    map[Addr][]uint32 // the slots whose traces were made from each word
@@ -83,34 +86,36 @@ func (c *CPU) UseNative() bool {
 // Close goes back to the interpreter, and releases the native engine's memory.
 func (c *CPU) Close() {
 	if n := c.native; n != nil {
-		n.dropMarks()
+		n.dropTraces()
 		n.code.release()
 		c.native = nil
 	}
 }
 
-func (n *native) dropMarks() {
+func (n *native) dropTraces() {
 	for a := range n.users {
 		n.c.attr[a] &^= isTranslated
 	}
-	n.c.stale.count = 0
+	for _, slot := range n.filled {
+		n.c.slots[slot] = 0
+	}
+	n.filled, n.c.stale.count = nil, 0
 }
 
 // reset drops all traces. It fails if the host will not run our code.
 func (n *native) reset() bool {
 	c := n.c
-	n.dropMarks()
+	n.dropTraces()
+	if n.users != nil {
+		clear(n.heat[:])
+	}
 	n.users, n.variants, n.traps = map[Addr][]uint32{}, nil, c.Traps
-	clear(n.heat[:])
 	n.code.used = 0
 	gate, leave := n.host.gates()
 	if n.enter = n.code.install(gate); n.enter == 0 {
 		return false
 	}
-	n.leave, c.carryFlags = n.enter+uintptr(leave), carryFlags
-	for i := range c.slots {
-		c.slots[i] = n.leave
-	}
+	c.leave, c.carryFlags = n.enter+uintptr(leave), carryFlags
 	return true
 }
 
@@ -124,7 +129,7 @@ func (n *native) catchUp() bool {
 	for _, a := range c.stale.addr[:c.stale.count] {
 		n.changes[a] = min(n.changes[a]+1, restless)
 		for _, slot := range n.users[a] {
-			c.slots[slot], n.heat[slot] = n.leave, 0
+			c.slots[slot], n.heat[slot] = 0, 0
 		}
 		delete(n.users, a)
 	}
@@ -159,7 +164,7 @@ func (n *native) run(budget int) (stop Stop) {
 func (n *native) step(left int) Stop {
 	c := n.c
 	slot := c.PC & HalfMask
-	if c.slots[slot] != n.leave {
+	if c.slots[slot] != 0 {
 		c.budget, c.slot = int64(left), uint64(slot)
 		callNative(n.enter, c)
 		done := left - int(c.budget)
@@ -174,7 +179,7 @@ func (n *native) step(left int) Stop {
 	switch heat := n.heat[slot]; {
 	case left == 0:
 		return BudgetSpent
-	case c.slots[slot] != n.leave: // the trace is longer than the budget
+	case c.slots[slot] != 0: // the trace is longer than the budget
 		return c.interpret(left)
 	case heat == hopeless:
 		return c.interpret(1)
@@ -203,7 +208,7 @@ func (n *native) record(slot uint32, left int) (stop Stop) {
 			break
 		}
 		t.follow(c.PC)
-		if c.PC == t.start && t.count >= maxTrace/8 || t.count >= maxTrace/2 && c.slots[c.PC] != n.leave || c.stale.count != 0 {
+		if c.PC == t.start && t.count >= maxTrace/8 || t.count >= maxTrace/2 && c.slots[c.PC] != 0 || c.stale.count != 0 {
 			break
 		}
 	}
@@ -215,7 +220,7 @@ func (n *native) record(slot uint32, left int) (stop Stop) {
 	}
 	n.credit -= costOfTrace
 	if entry := n.code.install(t.finish()); entry != 0 {
-		c.slots[slot] = entry
+		c.slots[slot], n.filled = uint32(entry-c.leave), append(n.filled, slot)
 	} else {
 		c.stale.count = len(c.stale.addr) + 1 // the cache is full: start again
 	}

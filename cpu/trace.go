@@ -158,7 +158,7 @@ func (t *translator) finish() []byte {
 		t.leaveBy(e)
 	}
 	t.place(t.top + 1)
-	t.exit(t.slot, t.leave)
+	t.exit(t.slot)
 	return t.finished()
 }
 
