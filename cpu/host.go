@@ -119,7 +119,6 @@ var (
 	timeField       = field(unsafe.Offsetof(CPU{}.Time), 8)
 	budgetField     = field(unsafe.Offsetof(CPU{}.budget), 8)
 	slotField       = field(unsafe.Offsetof(CPU{}.slot), 8)
-	keptField       = field(unsafe.Offsetof(CPU{}.kept), 8)
 	slotsField      = field(unsafe.Offsetof(CPU{}.slots), 4)
 	leaveField      = field(unsafe.Offsetof(CPU{}.leave), 8)
 	carryFlagsField = field(unsafe.Offsetof(CPU{}.carryFlags), 4)

@@ -34,8 +34,7 @@ const (
 // nativeState is what host code reads and writes, beside the machine's own state.
 type nativeState struct {
 	budget     int64
-	slot       uint64 // the one that it left for
-	kept       uint64 // an address, while its register is needed for something else
+	slot       uint64 // the one that it left for; until then, a trace may keep an address here
 	carryFlags [4]uint32
 	leave      uintptr // host code that stores the accumulators and returns to Go
 	// A slot has how far its trace is beyond leave. So an empty one is zero, and a

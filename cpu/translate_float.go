@@ -49,7 +49,7 @@ func (t *translator) floating(op int, ac value, e address, m value) {
 	}
 	stores := op&toMemory != 0 && m.reg == addressTemp
 	if stores {
-		t.store(keptField, addressTemp)
+		t.store(slotField, addressTemp)
 	}
 	t.move(addressTemp, m.operand)
 	t.move(valueTemp, ac.operand)
@@ -68,7 +68,7 @@ func (t *translator) floating(op int, ac value, e address, m value) {
 		result = t.divideFloats(op&rounded != 0)
 	}
 	if stores {
-		t.move(addressTemp, keptField)
+		t.move(addressTemp, slotField)
 	}
 	t.deliver(op, ac, m, result)
 }
