@@ -57,8 +57,8 @@ func (c *CPU) cache(a Addr) *decoded {
 }
 
 // fetch returns the instruction at a with its address fully worked out. It
-// serves where the cache cannot: for indirection, for XCT and for code that
-// runs in the accumulators.
+// serves where the cache cannot: for indirection, and for code that runs in the
+// accumulators.
 func (c *CPU) fetch(a Addr) (*decoded, Stop) {
 	a &= HalfMask
 	if c.attr[a]&isAbsent != 0 {
@@ -98,5 +98,8 @@ func (c *CPU) follow(d *decoded, e Addr) (*decoded, Stop) {
 		c.Time += timeStore + timeCoreBusy
 		e = uuoHandler
 	}
-	return c.fetch(e)
+	if d := &c.code[e]; d.op > opComputed {
+		return d, BudgetSpent
+	}
+	return c.fetchAnew(e)
 }

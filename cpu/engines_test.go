@@ -197,3 +197,29 @@ func TestFloatsAgree(t *testing.T) {
 		}
 	}
 }
+
+// TestCacheIsUnseen runs each opcode with itself as its operand, from core and by
+// XCT. Indirection gives the same address without the cache of decoded words.
+func TestCacheIsUnseen(t *testing.T) {
+	const at, pointer, caller = 0o100, 0o110, 0o120
+	onEachEngine(t, func(t *testing.T, c *CPU) {
+		run := func(w Word, start Addr) (Stop, Addr) {
+			for a, w := range map[Addr]Word{1: 0o200, 2: 0, at: w, pointer: at, caller: Instruction(opXCT, 0, at)} {
+				c.Write(a, w)
+			}
+			c.PC, c.Flags = start, 0
+			return c.Run(1), c.PC
+		}
+		for op := opMOVE; op < opIO; op++ {
+			if access := costs[op].access; access == noAccess || access == reads {
+				continue
+			}
+			for _, start := range []Addr{at, caller} {
+				wantStop, wantPC := run(Instruction(op, 1, pointer)|indirectBit, start)
+				if stop, pc := run(Instruction(op, 1, at), start); stop != wantStop || pc != wantPC {
+					t.Errorf("opcode %o from %o: stop %d, PC %o", op, start, stop, pc)
+				}
+			}
+		}
+	})
+}

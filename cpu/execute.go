@@ -12,9 +12,15 @@ func (c *CPU) step() Stop {
 	}
 	for links := 0; stop == BudgetSpent; links++ {
 		e := c.indexed(d)
-		if c.attr[e]&d.hazards != 0 && !c.admit(e, d.hazards, uint64(costs[d.op].saving)) {
-			stop = MemoryFault
-			break
+		if c.attr[e]&d.hazards != 0 {
+			if d == &c.code[e] { // it stores into itself, and so is about to leave the cache
+				c.computed = *d
+				d = &c.computed
+			}
+			if !c.admit(e, d.hazards, uint64(costs[d.op].saving)) {
+				stop = MemoryFault
+				break
+			}
 		}
 		c.Time += uint64(d.time)
 		if d.op != opXCT && d.op != opUserUUO {

@@ -78,6 +78,7 @@ const (
 	anyDPB
 	anyJRST
 	anyJSP
+	anyJSR
 	anyPUSH
 	anyPOP
 	anyPOPJ
@@ -107,7 +108,7 @@ var forms = func() (table [512][3]form) {
 		opHRR + toMemory: anyHRRM, opHRL + toMemory: anyHRLM, opHRL: anyHRL, opHLL: anyHLL, opHLLZ: anyHLLZ, opHLRE: anyHLRE, opHLRO: anyHLRO,
 		opADD: anyADD, opADD + immediate: anyADDI, opSUB: anySUB, opSUB + immediate: anySUBI,
 		opLSH: anyLSH, opILDB: anyLDB, opLDB: anyLDB, opIDPB: anyDPB, opDPB: anyDPB,
-		opAOBJN: anyAOBJN, opJRST: anyJRST, opJSP: anyJSP, opPUSH: anyPUSH, opPOP: anyPOP, opPOPJ: anyPOPJ,
+		opAOBJN: anyAOBJN, opJRST: anyJRST, opJSP: anyJSP, opJSR: anyJSR, opPUSH: anyPUSH, opPOP: anyPOP, opPOPJ: anyPOPJ,
 	} {
 		family(op, op+1, 1, f)
 	}

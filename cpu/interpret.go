@@ -374,6 +374,12 @@ func (c *CPU) sprint(budget int) (left int, blocked bool) {
 		case anyJRST:
 			pc = c.indexed(d)
 			goto jumped
+		case anyJSR:
+			if e = c.indexed(d); c.attr[e]&d.hazards != 0 {
+				goto leave
+			}
+			mem[e], pc = Halves(c.Flags, pc), (e+1)&HalfMask
+			goto jumped
 		case anyJSP:
 			pc, mem[d.ac] = c.indexed(d), Halves(c.Flags, pc)
 			goto jumped
