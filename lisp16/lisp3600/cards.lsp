@@ -1,5 +1,6 @@
 ~ Reading.  &CARD has the characters that are left of the present card, of which
 ~ only columns 1 to 72 count.  &DECK is the channel, or NIL for the terminal.
+~ &CUT is the number of a line that has lost a parenthesis, to explain an error by.
 
 (DE &NEXT-CARD NIL
  (PROG (C N CARD *EOF)
@@ -8,7 +9,10 @@
 	(INC &DECK NIL)
    NEXT	(COND ((EQ (SETQ C (TYI)) *EOF) (SETQ CARD (LIST C)))
 	      ((EQ C 10.) (COND ((*LESS N 72.) (SETQ CARD (CONS @/  CARD)))))
-	      ((OR (MEMQ C @(12. 13.)) (*GREAT (SETQ N (ADD1 N)) 72.)) (GO NEXT))
+	      ((MEMQ C @(12. 13.)) (GO NEXT))
+	      ((*GREAT (SETQ N (ADD1 N)) 72.)
+	       (COND ((AND (MEMQ C @(40. 41.)) (NULL &CUT)) (SETQ &CUT (CDR (PGLINE)))))
+	       (GO NEXT))
 	      (T (SETQ CARD (CONS (&CHARACTER C) CARD)) (GO NEXT)))
 	(INC NIL NIL)
 	(RETURN (SETQ &CARD (*NREVERSE CARD)))))

@@ -24,7 +24,7 @@
 ~ Runs the doublets of a file, or of the terminal for NIL.  Gives NIL if any failed.
 (DE &RUN (SOURCE)
  (SETQ &DECK (COND (SOURCE (EVAL (CONS @INPUT (CONS @&DECK SOURCE))))))
- (SETQ &FAILED (SETQ &CARD NIL))
+ (SETQ &FAILED (SETQ &CARD (SETQ &CUT NIL)))
  (&DOUBLETS)
  (NOT &FAILED))
 
@@ -104,7 +104,10 @@
 (DE &NOTE-FAILURE (WORDS)
  (SETQ &FAILED T)
  (COND ((NULL *PROMPT)
-	(OUTC @*LOG NIL) (INC &DECK NIL) (*PLACE) (MAPC @PRINC WORDS) (TERPRI) (INC NIL NIL) (OUTC NIL NIL))))
+	(OUTC @*LOG NIL) (INC &DECK NIL) (*PLACE) (MAPC @PRINC WORDS) (TERPRI) (INC NIL NIL)))
+ (COND (&CUT (MAPC @PRINC (APPEND (CONS "LINE " (WTEXT &CUT)) @(" GOES PAST COLUMN 72, WHERE A CARD ENDS"))) (TERPRI)))
+ (SETQ &CUT NIL)
+ (OUTC NIL NIL))
 
 ~ This is LISP 1.6's top level.  To come to it in the middle of a doublet, by
 ~ control-C and REENTER, is to press jump key 3.
