@@ -103,6 +103,9 @@ func (c *CPU) steps(budget int) (stop Stop) {
 
 func agreesWithStep(t *testing.T, fast *CPU) {
 	plain := New()
+	for a := range plain.code {
+		plain.code[a].op = opComputed // so that it never uses the cache of decoded words
+	}
 	both := func(f func(*CPU)) { f(plain); f(fast) }
 	write := func(a Addr, w Word) { both(func(c *CPU) { c.Write(a, w) }) }
 	both(func(c *CPU) { c.SetSegments(randomCore, MemorySize-8, 8, true) })

@@ -18,6 +18,7 @@ func (c *CPU) step() Stop {
 				d = &c.computed
 			}
 			if !c.admit(e, d.hazards, uint64(costs[d.op].saving)) {
+				c.Time += uint64(timeIndex & int(d.indexMask)) // the address has been worked out
 				stop = MemoryFault
 				break
 			}
@@ -27,9 +28,11 @@ func (c *CPU) step() Stop {
 			stop = c.execute(d, e)
 			break
 		}
-		if d, stop = c.follow(d, e); links > MemorySize {
+		if links > MemorySize {
 			stop = EndlessChain
+			break
 		}
+		d, stop = c.follow(d, e)
 	}
 	if stop >= IllegalInstruction {
 		c.PC = c.Where
