@@ -45,7 +45,7 @@ func pinned(t *testing.T, what string, got, want uint64) {
 }
 
 func TestCompiledIsTenTimesAsFast(t *testing.T) {
-	want := map[string][2]uint64{"calls": {12_982_904, 487_807}, "lists": {17_939_196, 1_222_929}, "loops": {15_413_402, 586_145}}
+	want := map[string][2]uint64{"calls": {11_200_508, 487_807}, "lists": {13_902_571, 1_222_929}, "loops": {14_141_098, 586_145}}
 	for name, program := range workloads {
 		f := newFolder(t)
 		out, interpreted := f.net(program)
@@ -97,7 +97,7 @@ func TestTranslators(t *testing.T) {
 	for language, want := range map[string]struct {
 		instructions uint64
 		speed        float64
-	}{"mlisp": {671_203, 10_000}, "mlisp2": {339_773, 3000}, "mlisp69": {42_414, 2600}} {
+	}{"mlisp": {624_681, 10_000}, "mlisp2": {335_782, 3000}, "mlisp69": {39_658, 2600}} {
 		r := f.bench("--lang", language)
 		pinned(t, language, r.Instructions, want.instructions)
 		if sum := r.Shares["scanner"] + r.Shares["parser"] + r.Shares["collector"] + r.Shares["io"]; r.LinesPerMinute < want.speed || math.Abs(sum-1) > 0.001 {
@@ -107,6 +107,7 @@ func TestTranslators(t *testing.T) {
 			t.Errorf("%+v", r)
 		}
 	}
+	pinned(t, "compiling patterns", f.bench(example("english.m2")).Instructions, 789_111)
 }
 
 // longProgram has five lines for each function, and then calls the last.

@@ -11,10 +11,15 @@
 ~	(C . word)		a constant word
 ~	(field ...)		the sum
 
+(DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF))
+
 (SETQ %LAP-SHARED NIL)		~ (word . address) for the constants so far
 
 ~ If this is not NIL, LAP takes more core when binary program space is full.
 (SETQ *BPS-GROWS NIL)
+
+~ If this is not NIL, it names a function that may rewrite each word.
+(SETQ *LAP-FILTER NIL)
 
 (DF LAP (%HEAD) (*LAP %HEAD NIL))
 
@@ -60,7 +65,7 @@
 	(*ERROR (CAR %HEAD) "BINARY PROGRAM SPACE EXCEEDED"))))
 
 (DE %LAP-DEPOSIT (%WORD)
- (DEPOSIT %HERE (%LAP-WORD %WORD))
+ (DEPOSIT %HERE (%LAP-WORD (COND (*LAP-FILTER (APPLY *LAP-FILTER (LIST %WORD))) (T %WORD))))
  (SETQ %HERE (ADD1 %HERE)))
 
 (DE %LAP-WORD (%WORD)

@@ -1,7 +1,7 @@
 ~ Translating a file.
 
 (DECLARE
- (SPECIAL &ARGUMENTS &EXTENSION &HOW &START &BLANKS *DIGITS *GROWING)
+ (SPECIAL OBLIST &DOING &ARGUMENTS &EXTENSION &HOW &START &BLANKS *DIGITS *GROWING)
  (*EXPR *COMPILE *KNOWING *WRITE-FORMS *MACROEXPAND-DEFINITION PPRINT SCANINIT))
 
 (SETQ &MACHINE NIL)		~ T once SCAN.REL is loaded
@@ -115,4 +115,11 @@
 
 ~ Ties the compiled functions to one another, so that a program cannot upset
 ~ them by defining a function of the same name.
-(DE &SEAL NIL (*LINK &START BPORG))
+(DE &SEAL NIL (*LINK &START BPORG) (&EACH-ATOM @&FUNCTION-FIRST))
+
+(DE &EACH-ATOM (&DOING) (MAPC (FUNCTION (LAMBDA (BUCKET) (MAPC &DOING (APPEND BUCKET NIL)))) OBLIST))
+
+~ Moves a definition ahead of the translator's properties, where EVAL finds it soonest.
+(DE &FUNCTION-FIRST (NAME)
+ ((LAMBDA (L) (COND (L (REMPROP NAME (CAR L)) (PUTPROP NAME (CADR L) (CAR L)))))
+  (GETL NAME @(EXPR FEXPR MACRO SUBR FSUBR LSUBR))))

@@ -32,7 +32,8 @@
 
 ~ simple = primary {"[" arguments "]"} ["←" ["⊗"] expression]
 (DE &SIMPLE NIL
- (&SUFFIXES (COND ((&FORM-OF &ROW) (*CALL (&FORM-OF &ROW)))
+ (&SUFFIXES (COND ((AND (EQ &ROW &PLAIN) (EQ &SCANTYPE (&IDENTIFIER))) (&NAME-OR-CALL &SCANVAL))
+		  ((&FORM-OF &ROW) (*CALL (&FORM-OF &ROW)))
 		  ((EQ &SCANTYPE (&IDENTIFIER)) (&IDENTIFIED))
 		  (T (&SIGNED)))))
 
@@ -55,7 +56,10 @@
 
 (DE &VARIABLEP (X) (AND X (ATOM X) (NOT (EQ X T)) (NOT (NUMBERP X))))
 
-~ primary = identifier ["(" arguments ")"] | prefix ["⊗"] simple
+~ primary = identifier ["(" arguments ")"]
+(DE &NAME-OR-CALL (F) (&NEXT) (COND ((&AT /() (&NEXT) (CONS F (&ARGUMENTS @/)))) (T F)))
+
+~ primary = prefix ["⊗"] simple, or as above for an identifier with a row of its own.
 (DE &IDENTIFIED NIL
  (PROG (F POWER)
 	(SETQ F (COND (&KEY (&EXPECTED "AN EXPRESSION")) (T &SCANVAL)))
@@ -91,11 +95,11 @@
 
 ~ arguments = [expression {"," expression}], and then the bracket END.
 (DE &ARGUMENTS (END)
- (COND ((EQ &KEY END) (&NEXT) NIL) (T (&MORE-ARGUMENTS END (LIST (&EXPRESSION))))))
+ (COND ((EQ &KEY END) (&NEXT) NIL) (T (CONS (&EXPRESSION) (&MORE-ARGUMENTS END)))))
 
-(DE &MORE-ARGUMENTS (END DONE)
- (COND ((&AT /,) (&NEXT) (&MORE-ARGUMENTS END (CONS (&EXPRESSION) DONE)))
-       ((EQ &KEY END) (&NEXT) (*NREVERSE DONE))
+(DE &MORE-ARGUMENTS (END)
+ (COND ((EQ &KEY END) (&NEXT) NIL)
+       ((&AT /,) (&NEXT) (CONS (&EXPRESSION) (&MORE-ARGUMENTS END)))
        (T (&EXPECTED (LIST ", OR " END)))))
 
 ~ primary = "(" expression ")" ["(" arguments ")"]

@@ -19,12 +19,15 @@
  (DM &OPERATOR (X) 4)		~ the type of a sign that stands for a function
  (DM &AT (X) (LIST @EQ @&KEY (LIST @QUOTE (CADR X)))))
 
-~ Sets &ROW for the token, given its type.
+~ Sets &ROW for the token, given its type.  An atom's first property usually
+~ settles it: if that is the print name, there is no other.
 (DECLARE
  (DM &ROW-FOR (X)
   (SUBST (CADR X) @TYPE
-	 @(SETQ &ROW (COND ((EQ TYPE (&DELIMITER)) (COND ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
-			   ((EQ &SCANTYPE (&IDENTIFIER)) (COND ((GET &SCANVAL @&WORD)) (T &PLAIN)))
+	 @(SETQ &ROW (COND ((EQ TYPE (&DELIMITER))
+			    (COND ((EQ (CADR &SCANVAL) @&SIGN) (CADDR &SCANVAL)) ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
+			   ((EQ &SCANTYPE (&IDENTIFIER))
+			    (COND ((EQ (CADR &SCANVAL) @PNAME) &PLAIN) ((GET &SCANVAL @&WORD)) (T &PLAIN)))
 			   (T (&RARE-ROW)))))))
 
 ~ Reads the next token, and sets &ROW and &KEY.
@@ -56,7 +59,7 @@
 (DE &NEED (KEY) (COND ((EQ &KEY KEY) (&NEXT)) (T (&EXPECTED KEY))))
 
 ~ Gives the token, and reads the next.
-(DE &PASS NIL (PROG2 NIL &SCANVAL (&NEXT)))
+(DE &PASS NIL ((LAMBDA (TOKEN) (&NEXT) TOKEN) &SCANVAL))
 
 (DE &NAME NIL
  (COND ((AND (EQ &SCANTYPE (&IDENTIFIER)) (NULL &KEY)) (&PASS)) (T (&EXPECTED "AN IDENTIFIER"))))

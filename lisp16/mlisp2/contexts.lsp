@@ -68,3 +68,8 @@
 (DE &OLDEST (NOTE NOTES)
  (COND ((NULL NOTES) NOTE)
        (T (&OLDEST (COND ((&SAME-PLACE (CAR NOTE) (CAAR NOTES)) (CAR NOTES)) (T NOTE)) (CDR NOTES)))))
+
+~ For LAP: a store into a special variable becomes the UUO that a failure can undo.
+(DE &UNDOABLE (WORD)
+ (COND ((AND (EQ (CAR WORD) @MOVEM) (NOT (ATOM (CADDR WORD))) (EQ (CAADDR WORD) @SPECIAL)) (CONS 5000 (CDR WORD)))
+       (T WORD)))

@@ -92,7 +92,8 @@
 	      (T (SETQ FRAMES (CONS @(PUSHJ P SPECSTR) FRAMES))))
 	(SETQ %STACK (CDR %STACK))
 	(GO NEXT)
-   DONE	(COND ((*GREAT N 0) (%EMIT (LIST @SUB @P (LIST @C 0 0 N N)))))
+   DONE	(COND ((AND (EQ N 1) (NOT %DEAD) (EQUAL (CAR %CODE) @(MOVE 1 0 P))) (RPLACA %CODE @(POP P 1)))
+	      ((*GREAT N 0) (%EMIT (LIST @SUB @P (LIST @C 0 0 N N)))))
 	(MAPC @%EMIT FRAMES)))
 
 ~ Returns from the function.

@@ -57,7 +57,7 @@ var steps = []step{
 	{"gathering the library", (*builder).gather},
 	{"building MLISP, as AIM-135 §4.2 does", dialogueStep("mlisp")},
 	{"building MLISPC", dialogueStep("mlispc")},
-	{"compiling the run-time functions of MLISP2", batchStep("mlispc", `(SETQ IBASE 8.) (COMPL M2RUN)`)},
+	{"compiling LAP and the run-time functions, for MLISP2", batchStep("mlispc", `(SETQ IBASE 8.) (COMPL (LAP . LSP) M2RUN)`)},
 	{"translating MLISP2 by way of MLISP", typedStep("BACK\x1b", "mlispc", `
 		(OR (&TRANSLATE @(DSK: M2BOOT)) (*EXIT T))`+loadMLISP2+`(BOOT DSK: (MLISP2 . M2))
 		(PARSE (MLISP2 . M2) FIRST NIL)`)},
