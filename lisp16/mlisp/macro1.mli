@@ -4,11 +4,8 @@ BEGIN
   is kept in &V.  These functions have no loops or index expressions of their
   own, since they are needed to compile those. %
 
-EXPR ?&MENTIONS (TREE, NAME);
-   IF ATOM TREE THEN TREE EQ NAME ELSE ?&MENTIONS(CAR TREE, NAME) ∨ ?&MENTIONS(CDR TREE, NAME);
-
 % The tag of a loop is LOOP, unless the program has a use for that name. %
-EXPR ?&TAG_FOR (PARTS); IF ?&MENTIONS(PARTS, 'LOOP) THEN '?&LOOP ELSE 'LOOP;
+EXPR ?&TAG_FOR (PARTS); IF ?*OCCURS('LOOP, PARTS) THEN '?&LOOP ELSE 'LOOP;
 
 % The statement that joins the value of the body to &V. %
 EXPR ?&JOINING (JOIN, BODY);
@@ -38,7 +35,7 @@ EXPR ?&EXPAND_DO (JOIN, BODY, TEST);
    (?&TAG_FOR(<TEST, BODY>));
 
 % What a FOR clause adds to each part of the loop. %
-SPECIAL ?&STATE, ?&NEWS, ?&STARTS, ?&TESTS, ?&RESETS, ?&SETS, ?&STEPS;
+SPECIAL ?&STATE, ?&NEWS, ?&STARTS, ?&TESTS, ?&RESETS, ?&SETS, ?&STEPS, BASE, ?*NOPOINT, ?*COMPILING;
 
 EXPR ?&EXPAND_FOR (CLAUSES, JOIN, BODY, TEST);
    BEGIN
@@ -59,20 +56,22 @@ EXPR ?&EXPAND_FOR (CLAUSES, JOIN, BODY, TEST);
       ELSE 'PROG CONS (?&STATE @ ?&NEWS) CONS ?&STARTS @ LOOP
    END;
 
-EXPR ?&MENTIONS_ANY (TREE, NAMES); NAMES ∧ (?&MENTIONS(TREE, CAR NAMES) ∨ ?&MENTIONS_ANY(TREE, CDR NAMES));
+EXPR ?&MENTIONS_ANY (TREE, NAMES); NAMES ∧ (?*OCCURS(CAR NAMES, TREE) ∨ ?&MENTIONS_ANY(TREE, CDR NAMES));
 
 EXPR ?&ADD_CLAUSES (CLAUSES, N);
    IF CLAUSES THEN
       ?&ADD_CLAUSE(CAAR CLAUSES, CADAR CLAUSES, CADDAR CLAUSES, CDDDAR CLAUSES, N)
       ALSO ?&ADD_CLAUSES(CDR CLAUSES, N + 1);
 
-% A variable of the loop, named by a stem and the clause's number, with its first value. %
+% The atom whose name is a stem and a number: &LST1.  The stem remembers it. %
+EXPR ?&NUMBERED (STEM, N);
+   IF GET(STEM, N) THEN GET(STEM, N)
+   ELSE LAMBDA (BASE, ?*NOPOINT); PUTPROP(STEM, READLIST(EXPLODE STEM @ EXPLODE N), N); (10, T);
+
+% A variable of the loop for clause number N, with its first value. %
 EXPR ?&KEEP (STEM, N, VALUE);
-   BEGIN NEW BASE, ?*NOPOINT;
-   SPECIAL BASE, ?*NOPOINT;
-   BASE ← 10;
-   ?*NOPOINT ← T;
-   STEM ← READLIST(EXPLODE STEM @ EXPLODE N);
+   BEGIN
+   STEM ← ?&NUMBERED(STEM, N);
    ?&STATE ← ?&STATE @ <STEM>;
    ?&STARTS ← ?&STARTS @ <<'SETQ, STEM, VALUE>>;
    RETURN STEM
@@ -90,7 +89,7 @@ EXPR ?&ADD_CLAUSE (SCOPE, NAME, KIND, RANGE, N);
       ELSE TEST ← <'?&BEYOND, PLACE, LIMIT, STEP ← ?&KEEP('?&BY, N, <'?&STEP, STEP>)>;
       NEXT ← IF STEP EQ 1 THEN <'ADD1, PLACE> ELSE <'?*PLUS, PLACE, STEP>
       END
-   ELSE TEST ← <'NOT, PLACE> ALSO NEXT ← <'CDR, PLACE>;
+   ELSE TEST ← <'ATOM, PLACE> ALSO NEXT ← <'CDR, PLACE>;
    ?&TESTS ← ?&TESTS @ <TEST>;
    ?&SETS ← ?&SETS @ <<'SETQ, NAME, IF KIND EQ 'IN THEN <'CAR, PLACE> ELSE PLACE>>;
    ?&STEPS ← ?&STEPS @ <<'SETQ, PLACE, NEXT>>;
@@ -98,10 +97,15 @@ EXPR ?&ADD_CLAUSE (SCOPE, NAME, KIND, RANGE, N);
    ELSE ?&RESETS ← ?&RESETS @ <<'COND, <TEST, <'SETQ, NAME, NIL>>>>
    END;
 
-% L[5,3] is (CADDAR (CDDDDR L)), and L[I] is (CAR (SUFLIST L (SUB1 I))).
-  PATH has the letters that are yet to be applied to L, last first. %
-EXPR ?&EXPAND_INDEX (L, INDEXES); ?&FOLLOW(L, NIL, INDEXES);
+% L[5,3] is printed as the manual has it: (CADDAR (CDDDDR L)), and L[I] as
+  (CAR (SUFLIST L (SUB1 I))).  It is compiled as (*ELEMENT (*ELEMENT L 5) 3),
+  which stops at the end of a list. %
+EXPR ?&EXPAND_INDEX (L, INDEXES);
+   IF ¬?*COMPILING THEN ?&FOLLOW(L, NIL, INDEXES)
+   ELSE IF INDEXES THEN ?&EXPAND_INDEX(<'?*ELEMENT, L, CAR INDEXES>, CDR INDEXES)
+   ELSE L;
 
+% PATH has the letters that are yet to be applied to L, last first. %
 EXPR ?&FOLLOW (L, PATH, INDEXES);
    IF LENGTH PATH = 4 ∨ PATH ∧ (NULL INDEXES ∨ ¬?&NEAR(CAR INDEXES)) THEN
       ?&FOLLOW(<READLIST('C CONS PATH @ '(R)), L>, NIL, INDEXES)

@@ -3,11 +3,11 @@ BEGIN
 % The macros that put loops, index expressions and the negated tests in line.
   MACRO1 has the functions that do the work. %
 
-MACRO ?&FOR (?&X); ?&EXPAND_FOR(CADR ?&X, CADDR ?&X, CADDDR ?&X, CAR CDDDDR ?&X);
+MACRO ?&FOR (?&X); APPLY('?&EXPAND_FOR, ?&OUR?-FOR(CDR ?&X));
 
-MACRO ?&WHILE (?&X); ?&EXPAND_WHILE(CADR ?&X, CADDR ?&X, CADDDR ?&X);
+MACRO ?&WHILE (?&X); APPLY('?&EXPAND_WHILE, ?&OUR?-WHILE(CDR ?&X));
 
-MACRO ?&DO (?&X); ?&EXPAND_DO(CADR ?&X, CADDR ?&X, CADDDR ?&X);
+MACRO ?&DO (?&X); APPLY('?&EXPAND_DO, ?&OUR?-DO(CDR ?&X));
 
 MACRO ?&INDEX (?&X); ?&EXPAND_INDEX(CADR ?&X, CDR CADDR ?&X);
 

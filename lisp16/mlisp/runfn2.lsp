@@ -46,8 +46,6 @@
 
 ~ Index expressions.
 
-(DE &ELEMENT (L N) (CAR (SUFLIST L (SUB1 N))))
-
 ~ A copy of L, with X at the place that the indexes name.
 (DE &REPLACE (L INDEXES X)
  (PROG (N BEFORE)
@@ -65,13 +63,22 @@
 
 (DE &SCALARP (X) (AND X (ATOM X)))
 
-(DE &VECTOR1 (F V) (COND ((&SCALARP V) (APPLY F (LIST V))) (T (MAPCAR F V))))
+(DE &VECTOR1 (F V)
+ (COND ((&SCALARP V) (*APPLY1 V F)) (T (&EACH-ELEMENT F V NIL))))
 
-(DE &VECTOR (F V W)
+(DE &EACH-ELEMENT (F V DONE)
+ (COND ((ATOM V) (*NREVERSE DONE)) (T (&EACH-ELEMENT F (CDR V) (CONS (*APPLY1 (CAR V) F) DONE)))))
+
+~ Ours is (&VECTOR f v w).  The translator of TENEX writes (&VECTOR prefix f v w),
+~ where the first is T or NIL.
+(DE &VECTOR (F V W X)
+ (COND ((EQ F T) (&VECTOR1 V W)) (F (&VECTOR2 F V W)) (T (&VECTOR2 V W X))))
+
+(DE &VECTOR2 (F V W)
  (PROG (DONE)
-	(COND ((AND (&SCALARP V) (&SCALARP W)) (RETURN (APPLY F (LIST V W)))))
+	(COND ((AND (&SCALARP V) (&SCALARP W)) (RETURN (*APPLY2 V W F))))
    NEXT	(COND ((OR (NULL V) (NULL W) (AND (ATOM V) (ATOM W))) (RETURN (REVERSE DONE))))
-	(SETQ DONE (CONS (APPLY F (LIST (COND ((ATOM V) V) (T (CAR V))) (COND ((ATOM W) W) (T (CAR W))))) DONE))
+	(SETQ DONE (CONS (*APPLY2 (COND ((ATOM V) V) (T (CAR V))) (COND ((ATOM W) W) (T (CAR W))) F) DONE))
 	(COND ((NOT (ATOM V)) (SETQ V (CDR V))))
 	(COND ((NOT (ATOM W)) (SETQ W (CDR W))))
 	(GO NEXT)))

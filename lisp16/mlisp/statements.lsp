@@ -62,7 +62,7 @@
 
 ~ Defines a function, or writes it for the compiler or the printer.
 (DE &DEFINE (NAME F KIND)
- (COND (&SPOOL (PUTPROP NAME &SPOOL @&SPOOLED) (PRINT (LIST @DEFPROP NAME F KIND)))
+ (COND (&SPOOL (PUTPROP NAME &SPOOL @&SPOOLED) (&SPOOL-FORM (LIST @DEFPROP NAME F KIND)))
        ((ZEROP &ERRORS) (REMPROP NAME KIND) (PUTPROP NAME F KIND))))
 
 ~ All the prefixes that have the usual powers share one row.

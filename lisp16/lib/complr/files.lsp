@@ -1,29 +1,9 @@
-~ COMPLR, the compiler.  (COMPL FOO (BAR.LSP)) compiles files to FOO.LAP and
-~ BAR.LAP.  Each function goes through two passes: PREPARE gives a tree in a
-~ small language, and the rest turns that into LAP.
-~
-~ A file is read three times.  The first reading notes what it defines, the
-~ second finds its free variables, and the third compiles.  So the order of
-~ definitions and declarations does not matter.  Forms that define no function
-~ are copied, except that (DECLARE ...) is evaluated now and not later.
-~
-~ The compiler keeps these properties:
-~	SPECIAL		the variable is bound as the interpreter would
-~	*FEXPR		the function takes its arguments unevaluated
-~	%OWN		the file defines this function, so it is not built in
+~ Reading and writing files.  A file is a list of a device and a name.  A SOURCE
+~ is a file, or (NIL . forms) for forms that are in core.
 
-(DECLARE
- (SPECIAL %NAME %OWNED %CALLED %MACROS %HELPERS %BOUND %OUTER %TAGS %CAPTURED
-	  %ASSIGNED %INNER %QUIET %CODE %STACK %ACS %DEAD %LABELS %PROGS
-	  BASE IBASE *NOPOINT *DIGITS *EOF *PROMPT))
-
-(DF SPECIAL (NAMES) (%FLAG NAMES @SPECIAL))
-(DF *FEXPR (NAMES) (%FLAG NAMES @*FEXPR))
-(DF *EXPR (NAMES) (MAPC @%OWN NAMES))	~ functions that another file defines
-(DF UNSPECIAL (NAMES) (MAPC (FUNCTION (LAMBDA (X) (REMPROP X @SPECIAL))) NAMES))
-
-(DE %FLAG (NAMES FLAG)
- (COND (NAMES (PUTPROP (CAR NAMES) T FLAG) (%FLAG (CDR NAMES) FLAG))))
+~ So many pairs of source are held in core, which spares reading them again.
+(SETQ *HELD-PAIRS 24000.)
+(DECLARE (SPECIAL *HELD-PAIRS %HELD))
 
 (DF COMPL (FILES)
  (PROG (DEVICE FILE)
@@ -36,37 +16,29 @@
 			   (LIST @DSK: (CONS (COND ((ATOM FILE) FILE) (T (CAR FILE))) @LAP)))))
 	(GO NEXT)))
 
-~ Compiles one file to another; each is a list of a device and a name.
-~ After an error there is no new file.
-(DE *COMPILE (SOURCE TARGET) (*KNOWING SOURCE TARGET @%COMPILE-FILE))
+(DE %IN-COREP (SOURCE) (NULL (CAR SOURCE)))
 
-(DE %COMPILE-FILE (SOURCE TARGET)
- (*EACH-FORM SOURCE @%SURVEY)
- (%WARN-UNDEFINED (REVERSE %CALLED))
- (*WRITE-FORMS SOURCE TARGET 8. @%TRANSLATE))
+~ The source's forms in core, or the source itself if they are too many.
+(DE %HOLD-SOURCE (SOURCE)
+ (PROG (%HELD LIMIT)
+	(COND ((%IN-COREP SOURCE) (RETURN SOURCE)))
+	(SETQ LIMIT (*PLUS (SPEAK) *HELD-PAIRS))
+	(*EACH-FORM SOURCE
+		    (FUNCTION (LAMBDA (FORM) (SETQ %HELD (COND ((*LESS (SPEAK) LIMIT) (CONS FORM %HELD)))))))
+	(RETURN (COND (%HELD (CONS NIL (*NREVERSE %HELD))) (T SOURCE)))))
 
-~ Applies ACTION to the two files, while the first one's functions and macros are known.
-(DE *KNOWING (SOURCE TARGET ACTION)
- (PROG (%OWNED %CALLED %MACROS %HELPERS %NAME %QUIET DONE)
-	(SETQ DONE
-	      (ERRSET (PROGN (*EACH-FORM SOURCE @%NOTE)
-			     (COND (%MACROS (*EACH-FORM SOURCE @%DEFINE-HELPER)))
-			     (APPLY ACTION (LIST SOURCE TARGET)))))
-	(MAPC (FUNCTION (LAMBDA (X) (REMPROP X @%OWN))) %OWNED)
-	(MAPC (FUNCTION (LAMBDA (X) (REMPROP X @%CALLED))) %CALLED)
-	(MAPC (FUNCTION (LAMBDA (X) (REMPROP X @EXPR))) %HELPERS)
-	(COND ((NULL DONE) (ERR NIL)))))
-
-~ Applies a function to each form of a file.
+~ Applies ACTION to each form of a source.
 (DE *EACH-FORM (SOURCE ACTION)
  (PROG (OLD FORM)
+	(COND ((%IN-COREP SOURCE) (RETURN (MAPC ACTION (CDR SOURCE)))))
 	(SETQ OLD (INC (EVAL (CONS @INPUT (CONS @%SOURCE SOURCE))) NIL))
    NEXT	(SETQ FORM ((LAMBDA (*EOF) (READ)) @$EOF$))
 	(COND ((EQ FORM @$EOF$) (RETURN (INC OLD T))))
-	(APPLY ACTION (LIST FORM))
+	(*APPLY1 FORM ACTION)
 	(GO NEXT)))
 
 ~ The same, while the output goes to a new file, with numbers that read back.
+~ After an error there is no new file.
 (DE *WRITE-FORMS (SOURCE TARGET BASE ACTION)
  (PROG (*NOPOINT *DIGITS OLD WIDTH DONE)
 	(SETQ *DIGITS 10.)
@@ -78,104 +50,22 @@
 	(COND ((NULL DONE) (*DISCARD @%TARGET) (OUTC OLD NIL) (ERR NIL)))
 	(OUTC OLD T)))
 
-~ A definition as (name property indicator), or NIL for any other form.
-(DE %DEFINITION (FORM)
- (COND ((ATOM FORM) NIL)
-       ((EQ (CAR FORM) @DEFPROP) (CDR FORM))
-       ((MEMQ (CAR FORM) @(DE DF DM))
-	(LIST (CADR FORM)
-	      (CONS @LAMBDA (CDDR FORM))
-	      (CDR (ASSOC (CAR FORM) @((DE . EXPR) (DF . FEXPR) (DM . MACRO))))))))
+~ HEAD is (name kind), and ITEMS the labels and instructions, ending in NIL.
+(DE %WRITE-LAP (HEAD ITEMS)
+ (TERPRI (PRIN1 (CONS @LAP HEAD)))
+ (*PRINT-ITEMS ITEMS)
+ (TERPRI))
 
-(DECLARE
- (DM %DEFINED-NAME (X) (CONS @CAR (CDR X)))
- (DM %DEFINED-AS (X) (CONS @CADR (CDR X)))
- (DM %DEFINED-KIND (X) (CONS @CADDR (CDR X))))
-
-~ The definition, if it is one to compile.
-(DE %COMPILABLE (FORM)
- (COND ((AND (SETQ FORM (%DEFINITION FORM))
-	     (MEMQ (%DEFINED-KIND FORM) @(EXPR FEXPR))
-	     (%IS (%DEFINED-AS FORM) @LAMBDA))
-	(SETQ %NAME (%DEFINED-NAME FORM))
-	FORM)))
-
-(DE %IS (FORM HEAD) (AND (NOT (ATOM FORM)) (EQ (CAR FORM) HEAD)))
-
-(DE %DECLARATIONP (FORM)
- (OR (%IS FORM @DECLARE)
-     (%IS FORM @SPECIAL)
-     (AND (%IS FORM @DEFPROP) (MEMQ (%DEFINED-KIND (CDR FORM)) @(SPECIAL *FEXPR)))))
-
-~ The first reading.
-(DE %NOTE (FORM)
- (PROG (D)
-	(SETQ D (%DEFINITION FORM))
-	(COND ((%DECLARATIONP FORM) (EVAL FORM))
-	      ((NULL D) (COND ((%IS FORM @ARRAY) (%OWN (CADR FORM)))))
-	      ((EQ (%DEFINED-KIND D) @MACRO) (SETQ %MACROS (EVAL FORM)))
-	      ((EQ (%DEFINED-KIND D) @EXPR) (REMPROP (%OWN (%DEFINED-NAME D)) @*FEXPR))
-	      ((EQ (%DEFINED-KIND D) @FEXPR) (PUTPROP (%OWN (%DEFINED-NAME D)) T @*FEXPR)))))
-
-(DE %OWN (NAME) (PUTPROP NAME T @%OWN) (CAR (SETQ %OWNED (CONS NAME %OWNED))))
-
-(DE %KIND (NAME) (COND ((SETQ NAME (GETL NAME @(SUBR EXPR FSUBR FEXPR LSUBR MACRO))) (CAR NAME))))
-
-~ A macro may call the file's own functions, so those are defined for a while.
-(DE %DEFINE-HELPER (FORM)
- (COND ((AND (SETQ FORM (%COMPILABLE FORM)) (EQ (%DEFINED-KIND FORM) @EXPR) (NULL (%KIND %NAME)))
-	(PUTPROP %NAME (%DEFINED-AS FORM) @EXPR)
-	(SETQ %HELPERS (CONS %NAME %HELPERS)))))
-
-~ The second reading.
-(DE %SURVEY (FORM)
- (PROG (%CAPTURED %ASSIGNED %INNER %OUTER %BOUND)
-	(COND ((SETQ FORM (%COMPILABLE FORM)) (%PREPARE-LAMBDA (%DEFINED-AS FORM))))))
-
-(DE %WARN-UNDEFINED (NAMES)
- (COND (NAMES
-	(SETQ %NAME (GET (CAR NAMES) @%CALLED))
-	(COND ((NOT (OR (GET (CAR NAMES) @%OWN) (%KIND (CAR NAMES))))
-	       (%WARN (CAR NAMES) " IS AN UNDEFINED FUNCTION")))
-	(%WARN-UNDEFINED (CDR NAMES)))))
-
-(DE %WARN (WHAT WHY)
- (PROG (OLD)
+~ Prints "WARNING: IN function, " and the pieces, where errors go.
+(DE %WARN (PIECES)
+ (PROG (OLD BASE *NOPOINT)
 	(COND (%QUIET (RETURN NIL)))
+	(SETQ BASE 10.)
+	(SETQ *NOPOINT T)
 	(SETQ OLD (OUTC @*LOG NIL))
 	(*FRESHLINE)
-	(MAPC @PRINC (LIST "WARNING: IN " %NAME ", " WHAT WHY))
+	(MAPC @PRINC (APPEND (LIST "WARNING: IN " %NAME ", ") PIECES))
 	(TERPRI)
 	(OUTC OLD NIL)))
 
-~ The third reading.
-(DE %TRANSLATE (FORM)
- (COND ((%COMPILABLE FORM) (%COMPILE-DEFINITION FORM @%WRITE-LAP))
-       ((NOT (%DECLARATIONP FORM)) (TERPRI (TERPRI (PRIN1 (*MACROEXPAND-DEFINITION FORM)))))))
-
-~ Applies ACTION to (name kind) and the LAP, for a function and for each LAMBDA in it.
-(DE %COMPILE-DEFINITION (FORM ACTION)
- (PROG (%CAPTURED %ASSIGNED %INNER %OUTER %BOUND %QUIET)
-	(SETQ %QUIET T)
-	(SETQ FORM (%COMPILABLE FORM))
-	(%DELIVER (CONS %NAME (%PREPARE-LAMBDA (%DEFINED-AS FORM))) (%DEFINED-KIND FORM) ACTION)
-   NEXT	(COND (%INNER (%DELIVER (CAR %INNER) @EXPR ACTION) (SETQ %INNER (CDR %INNER)) (GO NEXT)))))
-
-~ F is (name variables . tree).
-(DE %DELIVER (F KIND ACTION)
- (APPLY ACTION
-	(LIST (LIST (CAR F) (COND ((EQ KIND @FEXPR) @FSUBR) ((%LEXPRP (CADR F)) @LSUBR) (T @SUBR)))
-	      (%FUNCTION KIND (CADR F) (CDDR F)))))
-
-(DE %WRITE-LAP (HEAD ITEMS)
- (TERPRI (PRIN1 (CONS @LAP HEAD)))
- (MAPC (FUNCTION (LAMBDA (ITEM) (COND ((NOT (ATOM ITEM)) (TYO 9.))) (TERPRI (PRIN1 ITEM)))) ITEMS)
- (TERPRI))
-
-~ (*COMPILE-IN-CORE definitions) compiles and assembles a list of DEFPROP forms, with no warnings.
-(DE *COMPILE-IN-CORE (FORMS)
- (PROG (%OWNED %CALLED %NAME %QUIET)
-	(SETQ %QUIET T)
-	(MAPC @%SURVEY FORMS)
-	(MAPC (FUNCTION (LAMBDA (FORM) (%COMPILE-DEFINITION FORM @*LAP))) FORMS)
-	(MAPC (FUNCTION (LAMBDA (X) (REMPROP X @%CALLED))) %CALLED)))
+(DE %FAIL (WHAT WHY) (*ERROR (LIST WHAT @IN %NAME) WHY))

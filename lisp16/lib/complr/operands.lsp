@@ -1,58 +1,68 @@
 ~ Operands.  A "simple" tree calls nothing and changes nothing, and so can be
 ~ loaded into any accumulator at any time.  A "leaf" needs no second one.
 
-(DECLARE
- (DM %OPCODE-OF (X) (CONS @CADR (CDR X)))
- (DM %LEFT-OF (X) (CONS @CADDR (CDR X)))
- (DM %RIGHT-OF (X) (CONS @CADDDR (CDR X))))
+(DE %LEAFP (TREE)
+ (COND ((OR (ATOM TREE) (EQ (%HEAD TREE) @QUOTE)))
+       ((EQ (%HEAD TREE) @CXR) (%LEAFP (%LEFT-OF TREE)))))
 
-(DE %LEAFP (X)
- (COND ((OR (ATOM X) (EQ (CAR X) @QUOTE))) ((EQ (CAR X) @CXR) (%LEAFP (%LEFT-OF X)))))
+(DE %SIMPLEP (TREE)
+ (COND ((OR (ATOM TREE) (EQ (%HEAD TREE) @QUOTE)))
+       ((EQ (%HEAD TREE) @CXR) (%SIMPLEP (%LEFT-OF TREE)))
+       ((EQ (%HEAD TREE) @ARITH) (%PAIRP (%OPERANDS-OF TREE)))))
 
-(DE %SIMPLEP (X)
- (COND ((OR (ATOM X) (EQ (CAR X) @QUOTE)))
-       ((EQ (CAR X) @CXR) (%SIMPLEP (%LEFT-OF X)))
-       ((EQ (CAR X) @ARITH) (%PAIRP (CDDR X)))))
-
+~ Are two operands a simple tree and a leaf?
 (DE %PAIRP (OPERANDS) (AND (%LEAFP (CADR OPERANDS)) (%SIMPLEP (CAR OPERANDS))))
 
-~ Loads a simple tree.
-(DE %LOAD (X AC)
- (COND ((ATOM X)
-	(COND ((NOT (MEMBER (CONS X AC) %ACS))
-	       (%DO @MOVE AC (%PLACE X))
+~ Loads a simple tree into an accumulator.
+(DE %LOAD (TREE AC)
+ (COND ((ATOM TREE)
+	(COND ((NOT (%HOLDSP AC TREE %ACS))
+	       (%DO @MOVE AC (%PLACE TREE))
 	       (%FORGET AC)
-	       (%HOLD X AC))))
-       ((EQ (CAR X) @ARITH) (%ARITH (%OPCODE-OF X) AC (%LEFT-OF X) (%RIGHT-OF X)))
-       (T (COND ((EQ (CAR X) @QUOTE) (%DO @MOVEI AC (LIST X)))
-		((AND (ATOM (%LEFT-OF X)) (NOT (%AC (%LEFT-OF X))))
-		 (%DO (COND ((EQ (%OPCODE-OF X) @HLRZ) @HLRZ@) (T @HRRZ@)) AC (%HOME (%LEFT-OF X))))
-		(T (%DO (%OPCODE-OF X) AC (LIST 0 (%IN (%LEFT-OF X) AC)))))
-	  (%FORGET AC))))
+	       (%HOLD TREE AC))))
+       ((EQ (%HEAD TREE) @QUOTE) (%DO @MOVEI AC (LIST TREE)) (%FORGET AC))
+       ((EQ (%HEAD TREE) @CXR) (%LOAD-HALF (%OPCODE-OF TREE) (%LEFT-OF TREE) AC) (%FORGET AC))
+       (T (%ARITH (%OPCODE-OF TREE) AC (%LEFT-OF TREE) (%RIGHT-OF TREE)) (%FORGET AC))))
+
+(DE %HOLDSP (AC NAME ACS)
+ (COND ((NULL ACS) NIL)
+       ((AND (EQ (%HELD-NAME ACS) NAME) (EQ (%HELD-IN ACS) AC)))
+       (T (%HOLDSP AC NAME (CDR ACS)))))
+
+~	(CAR X), with X on the stack	gives	(HLRZ@ 1 -2 P)
+~	(CAR X), with X in 2		gives	(HLRZ 1 0 2)
+(DE %LOAD-HALF (OPCODE TREE AC)
+ (COND ((AND (ATOM TREE) (NOT (%AC TREE)))
+	(%DO (COND ((EQ OPCODE @HLRZ) @HLRZ@) (T @HRRZ@)) AC (%HOME TREE)))
+       (T (%DO OPCODE AC (LIST 0 (%IN TREE AC))))))
 
 ~ An accumulator that has the value of a simple tree: AC, unless another has.
-(DE %IN (X AC) (COND ((AND (ATOM X) (%AC X)) (%AC X)) (T (%LOAD X AC) AC)))
+(DE %IN (TREE AC) (COND ((AND (ATOM TREE) (%AC TREE)) (%AC TREE)) (T (%LOAD TREE AC) AC)))
 
-~ Adds or subtracts.  The UUO is reached only by numbers that are not inums.
+~ Adds or subtracts.  An inum is an address, so that takes one or two instructions.
+~ The UUOs are reached only by other numbers; see kernel/inline.mac.
 (DE %ARITH (OPCODE AC LEFT RIGHT)
  (PROG (N)
 	(COND ((SETQ N (%SMALL RIGHT))
 	       (%LOAD LEFT AC)
-	       (COND ((EQ OPCODE @*SUB) (SETQ N (MINUS N))))
-	       (COND ((MINUSP N) (%EMIT (LIST @CAIGE AC (*DIF (%INUM-BIT) N))))
-		     (T (%PATTERN @((CAIL R 400000) (CAIL R X)) AC (*DIF 777777 N))))
-	       (%EMIT (LIST @*ADD AC (LIST @QUOTE N)))
-	       (%EMIT (LIST (COND ((MINUSP N) @SUBI) (T @ADDI)) AC (ABS N))))
-	      (T (SETQ N (%OPERANDS LEFT AC RIGHT))
-		 (%PATTERN (COND ((EQ OPCODE @*ADD) @((*ADD R X) (ADDI R 0 X) (SUBI R 577777)))
-				 (T @((*SUB R X) (SUBI R 0 X) (ADDI R 577777))))
-			   AC N)
-		 (%PATTERN @((CAIL R 400000) (CAIL R 777777) (*BOX R)) AC NIL)))
-	(%FORGET AC)))
+	       (RETURN (%ADD-CONSTANT AC (COND ((EQ OPCODE @*SUB) (MINUS N)) (T N))))))
+	(SETQ RIGHT (%OPERANDS LEFT AC RIGHT))
+	(%DO OPCODE AC (LIST RIGHT))
+	(%DO (COND ((EQ OPCODE @*ADD) @ADDI) (T @SUBI)) AC (LIST 0 RIGHT))
+	(%DO (COND ((EQ OPCODE @*ADD) @SUBI) (T @ADDI)) AC @(577777))	~ the inum 0
+	(%DO @CAIL AC @(400000))
+	(%DO @CAIL AC @(777777))
+	(%DO @*BOX AC NIL)))
 
-~ Loads LEFT into AC, and gives another accumulator, which has RIGHT.  Emits
-~ the test that skips if both are inums.  If AC is what RIGHT is got from, the
-~ sum is made elsewhere first.
+~	X - 2   gives   (CAIGE 1 400002) (*ADD 1 (QUOTE -2)) (SUBI 1 2)
+(DE %ADD-CONSTANT (AC N)
+ (COND ((MINUSP N) (%EMIT (LIST @CAIGE AC (*DIF (%INUM-BIT) N))))
+       (T (%DO @CAIL AC @(400000)) (%EMIT (LIST @CAIL AC (*DIF 777777 N)))))
+ (%EMIT (LIST @*ADD AC (LIST @QUOTE N)))
+ (%EMIT (LIST (COND ((MINUSP N) @SUBI) (T @ADDI)) AC (ABS N))))
+
+~ Loads LEFT into AC, and gives another accumulator, which has RIGHT.  If AC is
+~ what RIGHT is got from, that is moved out of the way first.
 (DE %OPERANDS (LEFT AC RIGHT)
  (COND ((%LEAFP LEFT)
 	(COND ((EQ (SETQ RIGHT (%IN RIGHT (%RIGHT-SCRATCH))) AC)
@@ -62,86 +72,21 @@
 	  (%LOAD RIGHT (%RIGHT-SCRATCH))
 	  (SETQ RIGHT (%RIGHT-SCRATCH))
 	  (COND ((NOT (EQ AC (%LEFT-SCRATCH))) (%DO @MOVE AC (LIST (%LEFT-SCRATCH)))))))
- (%PATTERN @((TRNE R 400000) (TRNN X 400000)) AC RIGHT)
+ (%SKIP-IF-INUMS AC RIGHT)
  RIGHT)
 
-~ Evaluates, in order, those of some trees that are not simple, and those before
-~ them that they might change.  Gives simple trees that stand for them all.
-(DE %SIMPLIFY (ARGS LATER)
- (PROG (DONE X HARD)
-	(SETQ HARD (%LAST-HARD ARGS NIL))
-   NEXT	(COND ((NULL HARD) (RETURN (NCONC (*NREVERSE DONE) ARGS))))
-	(SETQ X (CAR ARGS))
-	(COND ((EQ ARGS HARD) (SETQ HARD NIL)))
-	(SETQ ARGS (CDR ARGS))
-	(COND ((NULL HARD)
-	       (%VALUE X (CONS DONE (CONS ARGS LATER)))
-	       (%HOLD (SETQ X (%TEMPORARY)) 1))
-	      ((NOT (%STEADYP X ARGS))
-	       (SETQ X (%PUSH-VALUE X (%TEMPORARY) (CONS DONE (CONS ARGS LATER))))))
-	(SETQ DONE (CONS X DONE))
-	(GO NEXT)))
+(DE %SKIP-IF-INUMS (LEFT RIGHT)
+ (%DO @TRNE LEFT @(400000))
+ (%DO @TRNN RIGHT @(400000)))
 
-(DE %LAST-HARD (ARGS HARD)
- (COND ((NULL ARGS) HARD) (T (%LAST-HARD (CDR ARGS) (COND ((%SIMPLEP (CAR ARGS)) HARD) (T ARGS))))))
+~ Two trees, evaluated so far that they are a simple tree and a leaf.
+(DE %TWO (TREES LATER)
+ (COND ((%PAIRP TREES) TREES)
+       ((%IS (CADR TREES) @QUOTE) (LIST (%ONE (CAR TREES) LATER) (CADR TREES)))
+       (T (%ARGUMENTS TREES LATER) (LIST (%NAME-AC 1) (%NAME-AC 2)))))
 
-~ Will X have the same value after the trees OTHERS have been evaluated?
-(DE %STEADYP (X OTHERS)
- (COND ((NOT (ATOM X)) (EQ (CAR X) @QUOTE))
-       (T (NOT (OR (%SPECIALP X) (AND (MEMQ X %ASSIGNED) (%OCCURS X OTHERS)))))))
+~ One tree, evaluated so far that it is simple.
+(DE %ONE (TREE LATER) (COND ((%SIMPLEP TREE) TREE) (T (%VALUE TREE LATER) (%NAME-AC 1))))
 
-(DE %PUSH-VALUE (X NAME LATER)
- (%PUSH NAME (COND ((ATOM X) (%PLACE X))
-		   ((EQ (CAR X) @QUOTE) (LIST (LIST @C 0 0 X)))
-		   ((%SIMPLEP X) (LIST (%IN X (%LEFT-SCRATCH))))
-		   (T (%VALUE X LATER) @(1)))))
-
-~ Loads simple trees into accumulators 1, 2 and on, each when no other needs
-~ what is there.  Then takes off P the temporaries that came after MARK.
-(DE %LOAD-ALL (ARGS MARK LATER)
- (PROG (JOBS N JOB)
-	(%SAVE LATER)
-	(SETQ N 0)
-   LIST	(COND (ARGS (SETQ JOBS (CONS (CONS (CAR ARGS) (SETQ N (ADD1 N))) JOBS))
-		    (SETQ ARGS (CDR ARGS))
-		    (GO LIST)))
-   NEXT	(COND ((NULL JOBS) (RETURN (%UNWIND (%UNDER-TEMPORARIES %STACK MARK))))
-	      ((NULL (SETQ JOB (%READY JOBS JOBS))) (%SAVE JOBS) (GO NEXT)))
-	(SETQ JOBS (%WITHOUT JOB JOBS))
-	(COND ((AND (NOT (EQ %STACK MARK)) (EQ (CAR JOB) (CAR %STACK)) (%TEMPORARYP (CAR JOB)))
-	       (%DO @POP @P (LIST (CDR JOB)))
-	       (%FORGET (CDR JOB))
-	       (SETQ %STACK (CDR %STACK)))
-	      (T (%LOAD (CAR JOB) (CDR JOB))))
-	(GO NEXT)))
-
-~ The first job whose accumulator has nothing that the others can get only there.
-(DE %READY (JOBS ALL)
- (COND ((NULL JOBS) NIL)
-       ((%NEEDEDP (CDAR JOBS) %ACS (%WITHOUT (CAR JOBS) ALL)) (%READY (CDR JOBS) ALL))
-       (T (CAR JOBS))))
-
-(DE %NEEDEDP (AC ACS JOBS)
- (AND ACS
-      (OR (AND (EQ (CDAR ACS) AC) (NOT (MEMQ (CAAR ACS) %STACK)) (%OCCURS (CAAR ACS) JOBS))
-	  (%NEEDEDP AC (CDR ACS) JOBS))))
-
-(DE %TEMPORARYP (X) (AND (ATOM X) (GET X @%TEMPORARY)))
-
-(DE %UNDER-TEMPORARIES (STACK MARK)
- (COND ((AND (NOT (EQ STACK MARK)) (%TEMPORARYP (CAR STACK))) (%UNDER-TEMPORARIES (CDR STACK) MARK))
-       (T STACK)))
-
-~ Evaluates any trees into accumulators 1, 2 and on.
-(DE %ARGUMENTS (ARGS LATER)
- ((LAMBDA (MARK) (%LOAD-ALL (%SIMPLIFY ARGS LATER) MARK LATER)) %STACK))
-
-~ Two operands, as a simple tree and a leaf.
-(DE %TWO (ARGS LATER)
- (COND ((%PAIRP ARGS) ARGS)
-       ((%IS (CADR ARGS) @QUOTE) (LIST (%ONE (CAR ARGS) LATER) (CADR ARGS)))
-       (T (%ARGUMENTS ARGS LATER) (LIST (%NAME-AC 1) (%NAME-AC 2)))))
-
-(DE %ONE (X LATER) (COND ((%SIMPLEP X) X) (T (%VALUE X LATER) (%NAME-AC 1))))
-
-(DE %NAME-AC (AC) (%HOLD (%TEMPORARY) AC) (CAAR %ACS))
+~ A temporary for what an accumulator has now.
+(DE %NAME-AC (AC) (%HELD-NAME (SETQ %ACS (CONS (CONS (%TEMPORARY) AC) %ACS))))
