@@ -14,7 +14,7 @@ test:
 
 # Rebuilds all of SYS: from the sources. The results are committed.
 images:
-	go run ./tools/mkimages images/sys
+	go run ./tools/mkimages images
 
 # GENUINE may name an image of the genuine LISP 1.6, and SIMH that emulator's KS10.
 bench: build

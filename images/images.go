@@ -8,7 +8,7 @@ import (
 	"strings"
 )
 
-//go:embed sys dialogues
+//go:embed sys portable dialogues
 var files embed.FS
 
 // Sys returns the files of SYS:.
@@ -17,10 +17,35 @@ func Sys() fs.FS {
 	return sys
 }
 
-var keys = strings.NewReplacer("<space>", " ", "<altmode>", "\x1b", "<control-C>", "\x03")
+// Portable returns the kit that needs only a genuine LISP 1.6.
+func Portable() fs.FS {
+	kit, _ := fs.Sub(files, "portable") // the name is valid
+	return kit
+}
 
-// Dialogue returns the keys that, typed at the monitor, build and save an image.
-func Dialogue(image string) (string, error) {
+var keys = strings.NewReplacer("<space>", " ", "<altmode>", "\x1b", "<control-C>", "\x03", "\\\n", "")
+
+// A Step is a part of a dialogue: a line on what it does, and the keys.
+type Step struct{ Does, Keys string }
+
+// Steps returns the parts of the dialogue that, typed at the monitor, builds and
+// saves an image. In its file, each part starts at "# " and its description,
+// and a backslash hides the end of a line.
+func Steps(image string) (steps []Step, err error) {
 	text, err := files.ReadFile("dialogues/" + image + ".txt")
-	return keys.Replace(string(text)), err
+	for _, part := range strings.Split(string(text), "# ")[1:] {
+		does, typed, _ := strings.Cut(part, "\n")
+		steps = append(steps, Step{does, keys.Replace(typed)})
+	}
+	return steps, err
+}
+
+// Dialogue returns all the keys of Steps.
+func Dialogue(image string) (string, error) {
+	steps, err := Steps(image)
+	var all strings.Builder
+	for _, step := range steps {
+		all.WriteString(step.Keys)
+	}
+	return all.String(), err
 }

@@ -132,6 +132,9 @@ func (j *Job) serve() (progress bool) {
 	if call = j.identify(r.word); !call.Served() {
 		j.refuse("ILLEGAL UUO %s", call.Name)
 	}
+	if j.config.Watch != nil {
+		j.config.Watch(j, call)
+	}
 	call.serve(j, r)
 	result := "returns"
 	if r.skip && loads == j.Loads {

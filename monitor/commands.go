@@ -65,7 +65,7 @@ func (j *Job) commandLevel() bool {
 		}
 		return r
 	}, string(j.tty.takeLine(maxLine+2)))
-	if !j.tty.interactive() && !j.tty.Echo {
+	if !j.tty.Interactive() && !j.tty.Echo {
 		j.tty.print("\n")
 	}
 	if err := j.obey(line); err != nil {

@@ -1,6 +1,7 @@
 package monitor
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -180,7 +181,7 @@ func ReadImage(extension string, read func(extension string) ([]byte, error)) (*
 	} else if err != nil {
 		return nil, err
 	}
-	low.High, low.HighOrigin = high.High, high.HighOrigin
+	low.High, low.HighOrigin, low.Restored = high.High, high.HighOrigin, cmp.Or(high.Restored, low.Restored)
 	return low, nil
 }
 
@@ -198,6 +199,9 @@ func (j *Job) findImage(f fileSpec, usual string) (*image.Image, error) {
 		return nil, Failure(f.device + ":" + f.withExt(usual).String() + " NOT FOUND")
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)
+	}
+	if im.Restored != nil {
+		j.remark("%s: %v", f.withExt(usual), im.Restored)
 	}
 	return im, nil
 }

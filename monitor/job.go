@@ -23,7 +23,7 @@ type Config struct {
 	// Mounts maps device names, and disk areas such as "1,DAV", to volumes.
 	// A device with several is searched in order, and written on the first.
 	Mounts map[string][]volume.Volume
-	// Log receives what is written to the device LOG:.
+	// Log receives what is written to the device LOG:, and the monitor's remarks.
 	Log io.Writer
 	// Trace, if set, receives a line for each monitor call.
 	Trace   io.Writer
@@ -39,6 +39,8 @@ type Config struct {
 	MaxTime         time.Duration
 	// Execute, if set, is called in place of the processor's Run, so that a tool can watch.
 	Execute func(j *Job, budget int) cpu.Stop
+	// Watch, if set, is told of each monitor call before it is served.
+	Watch func(j *Job, call Call)
 }
 
 var (
@@ -113,7 +115,7 @@ func (j *Job) Run() error {
 			j.tty.wait()
 		}
 	}
-	if j.tty.interactive() || j.tty.Echo {
+	if j.tty.Interactive() || j.tty.Echo {
 		j.tty.freshLine() // a transcript ends in a whole line, and the shell's prompt is at the margin
 	}
 	return errors.Join(j.failure, j.tty.Flush())
@@ -179,6 +181,14 @@ func (j *Job) stop(failure error, continuable bool) {
 func (j *Job) complain(err error) {
 	j.tty.freshLine()
 	j.tty.print("?" + err.Error() + "\n")
+}
+
+// remark tells the user something that TOPS-10 would not have, apart from the job's own output.
+func (j *Job) remark(format string, args ...any) {
+	if j.config.Log != nil {
+		j.tty.Flush()
+		fmt.Fprintf(j.config.Log, "pdp10: "+format+"\n", args...)
+	}
 }
 
 // failAt stops the program with a message that ends in the address.

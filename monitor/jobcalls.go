@@ -79,7 +79,7 @@ func (j *Job) hibernate(r *request) {
 func (j *Job) doze(d time.Duration) {
 	d = max(d, jiffy)
 	j.slept += d
-	if j.tty.interactive() || j.config.Paced {
+	if j.tty.Interactive() || j.config.Paced {
 		j.tty.sleep(d)
 	}
 }

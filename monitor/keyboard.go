@@ -124,7 +124,7 @@ func (t *Terminal) wait() {
 
 // takeInterrupt reports whether control-C has been struck, and if so drops the unread input.
 func (t *Terminal) takeInterrupt() bool {
-	if !t.interactive() {
+	if !t.Interactive() {
 		return false
 	}
 	select {
@@ -137,7 +137,7 @@ func (t *Terminal) takeInterrupt() bool {
 }
 
 func (t *Terminal) dropTypeAhead() {
-	if t.interactive() {
+	if t.Interactive() {
 		t.pending = nil
 	}
 }

@@ -21,6 +21,7 @@ type Terminal struct {
 	// UpperCase turns small letters into capitals as they are read.
 	UpperCase bool
 
+	screen  io.Writer
 	out     *bufio.Writer
 	err     error // of the output
 	charset text.Charset
@@ -29,6 +30,7 @@ type Terminal struct {
 	muted   bool   // by control-O
 	shown   time.Time
 
+	script    []byte // codes given to Type, which come first
 	pending   []byte // codes that are ready for the program
 	wide      bool   // text beyond ASCII has been seen, so "_" is the underbar
 	noEcho    bool
@@ -46,7 +48,7 @@ type Terminal struct {
 }
 
 func newTerminal(out io.Writer) *Terminal {
-	return &Terminal{out: bufio.NewWriter(out), hangUp: make(chan struct{})}
+	return &Terminal{screen: out, out: bufio.NewWriter(out), hangUp: make(chan struct{})}
 }
 
 // HangUp ends the job with ErrInterrupted. Any goroutine may call it.
@@ -58,7 +60,18 @@ func (t *Terminal) HangUp() {
 // HungUp returns a channel that HangUp closes.
 func (t *Terminal) HungUp() <-chan struct{} { return t.hangUp }
 
-func (t *Terminal) interactive() bool { return t.keyboard != nil }
+// Type has the program read these keys, which are ASCII, before any other input. They are not shown.
+func (t *Terminal) Type(keys string) { t.script = []byte(keys) }
+
+// Divert sends the output through a filter, which is given the screen.
+func (t *Terminal) Divert(filter func(screen io.Writer) io.Writer) {
+	t.Flush()
+	t.screen = filter(t.screen)
+	t.out.Reset(t.screen)
+}
+
+// Interactive reports whether a person is at the terminal.
+func (t *Terminal) Interactive() bool { return t.keyboard != nil }
 
 // Keys that mean something to the monitor.
 const (
@@ -90,9 +103,9 @@ const (
 // peek says whether there is input for the program, and leaves a control-C where it is.
 func (t *Terminal) peek(mode inputMode) inputState {
 	switch {
-	case len(t.pending) > 0:
+	case len(t.script) > 0, len(t.pending) > 0:
 		return inputReady
-	case t.interactive():
+	case t.Interactive():
 		return t.readKeys(mode)
 	}
 	return t.readPipe()
@@ -110,9 +123,14 @@ func (t *Terminal) fill(mode inputMode) inputState {
 
 // take returns the next code, which must be ready.
 func (t *Terminal) take() byte {
+	if len(t.script) > 0 {
+		code := t.script[0]
+		t.script = t.script[1:]
+		return code
+	}
 	code := t.pending[0]
 	t.pending, t.vainPolls = t.pending[1:], 0
-	if t.Echo && !t.interactive() {
+	if t.Echo && !t.Interactive() {
 		t.echo(code)
 	}
 	return code
@@ -120,7 +138,7 @@ func (t *Terminal) take() byte {
 
 // takeLine returns the codes that are ready, up to the end of a line or a limit.
 func (t *Terminal) takeLine(limit int) (line []byte) {
-	for len(t.pending) > 0 && len(line) < limit && !bytes.HasSuffix(line, []byte("\n")) {
+	for len(t.script)+len(t.pending) > 0 && len(line) < limit && !bytes.HasSuffix(line, []byte("\n")) {
 		line = append(line, t.take())
 	}
 	return line
@@ -185,7 +203,7 @@ func (t *Terminal) emit(r rune) {
 	if t.heldCR && r != '\n' && r != '\r' {
 		t.out.WriteByte('\r')
 	}
-	if t.heldCR = r == '\r' && !t.interactive(); !t.heldCR {
+	if t.heldCR = r == '\r' && !t.Interactive(); !t.heldCR {
 		_, t.err = t.out.WriteRune(r)
 	}
 	if r == '\r' || r == '\n' || len(t.row) > maxLine {
@@ -221,7 +239,7 @@ func (t *Terminal) Flush() error {
 
 // show lets output out now and then while a program computes.
 func (t *Terminal) show() {
-	if t.interactive() {
+	if t.Interactive() {
 		t.readControls()
 	}
 	if t.out.Buffered() > 0 && time.Since(t.shown) > 20*time.Millisecond {
@@ -237,7 +255,7 @@ func (t *Terminal) sleep(d time.Duration) {
 	}
 	t.Flush()
 	var interrupt chan struct{}
-	if t.interactive() {
+	if t.Interactive() {
 		interrupt = t.keyboard.interrupt
 	}
 	select {

@@ -81,7 +81,7 @@ func (j *Job) getLine(r *request) {
 	if !j.tty.UpperCase {
 		bits |= lineLowerCase
 	}
-	if !j.tty.interactive() {
+	if !j.tty.Interactive() {
 		bits |= linePseudo
 	}
 	if j.tty.noEcho {

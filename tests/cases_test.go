@@ -98,11 +98,42 @@ func (c testCase) check(t *testing.T, language string) {
 		if d.compiles {
 			c.judge(t, language+", compiled", run("exec", d.evaluates, c["input"], "--compile"))
 		}
+		if language == "mlisp" {
+			c.checkDialogues(t, f)
+		}
 	case d.translates == "":
 		c.judge(t, language, run("translate", d.evaluates, "", "-o", "-"))
 	default:
 		c.judge(t, language, run("exec", d.translates, c["translate"]+d.stopper))
 	}
+}
+
+var betweenMarks = regexp.MustCompile(`(?s)BEGINS(.*)ENDS`)
+
+// converse types a form that runs the case, after some keys, and judges what it prints.
+func (c testCase) converse(t *testing.T, f folder, keys, form string, args ...string) {
+	t.Helper()
+	r := f.try(fmt.Sprintf("%s(PROG NIL (PRINC @BEGINS) %s (PRINC @ENDS))%s", keys, form, c["input"]), append(args, "--limit", "1e9")...)
+	printed := betweenMarks.FindStringSubmatch(r.out)
+	if want := fold(c["prints"] + " " + c["value"] + c["lisp"]); printed == nil || fold(printed[1]) != want {
+		t.Errorf("typing %q: want %s; got %v", keys+form, want, result{r.out[max(0, len(r.out)-600):], r.err, r.status})
+	}
+}
+
+// checkDialogues runs the file "case" in the ways of AIM-135 §4.1.
+func (c testCase) checkDialogues(t *testing.T, f folder) {
+	if c["error"]+c["message"] != "" {
+		return
+	}
+	c.converse(t, f, "R MLISP\n", "(MLISP CASE)")
+	if strings.Contains(f.read("case"), "MTRANS") {
+		return // which needs the translator
+	}
+	const load = "\n\x03R LISP\nNN(INC (INPUT DSK: (CASE.%s) SYS: UTILS))\n"
+	c.converse(t, f, "R MLISPC\n(MLISP CASE T)"+fmt.Sprintf(load, "LAP"), "(RESTART)")
+	c.converse(t, f, "R MLISPC\n(MLISP CASE NIL NIL)"+fmt.Sprintf(load, "LSP"), "(RESTART)")
+	f.run("", "compile", "case", "--portable", "-o", "port.lap")
+	c.converse(t, f, "R LISP\nNN(INC (INPUT DSK: (PORT.LAP) KIT: UTILS))\n", "(RESTART)", "--mount", "KIT="+filepath.Join(root, "images", "portable"))
 }
 
 // listingHead is all that LISP 3600 prints up to the last value.

@@ -8,6 +8,7 @@ import (
 	"regexp"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/google/pprof/profile"
 )
@@ -61,7 +62,7 @@ func TestCompiledIsTenTimesAsFast(t *testing.T) {
 // The shared benchmarks take at most half the instructions that a genuine LISP does, with as much free storage.
 func TestHalfTheGenuineInstructions(t *testing.T) {
 	f := newFolder(t)
-	const start = "NN(PROG (N) (SETQ N 640.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
+	const start = "NN(PROG (N) (SETQ N 200.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
 		"(GCGAG T) (GC) (GCGAG NIL)\n"
 	out, idle := f.measure(start, "run", "lisp.sav")
 	if !regexp.MustCompile(`\n3[45]\d\d FREE STG`).MatchString(out) {
@@ -110,6 +111,49 @@ func TestTranslators(t *testing.T) {
 	pinned(t, "compiling patterns", f.bench(example("english.m2")).Instructions, 789_111)
 }
 
+// The genuine images, with 60K of core, take 21.1 s and 13.6 s of KA10 time for these.
+// TestOursIsTwiceAsFast measures that, where they are installed.
+var races = []struct {
+	image, form, program string
+	genuine              time.Duration
+}{
+	{"mlispc", "(MLISP RACE T)", commonProgram(23), 21_100 * time.Millisecond},
+	{"mlisp", "(MLISP RACE)", "BEGIN NEW S; S ← 0; FOR NEW I ← 1 TO 10000 DO S ← S + 2 END.", 13_600 * time.Millisecond},
+}
+
+// commonProgram has fourteen lines for each group, which both editions of MLISP read.
+func commonProgram(groups int) string {
+	var s strings.Builder
+	for i := range groups {
+		fmt.Fprintf(&s, `EXPR WALK%d(ITEMS, LIMIT);
+   BEGIN NEW TOTAL, SEEN;
+   TOTAL ← %[1]d;
+   FOR NEW X IN ITEMS DO
+      IF NUMBERP X & (X LESSP LIMIT) THEN TOTAL ← TOTAL + X
+      ELSE IF ATOM X THEN SEEN ← X CONS SEEN
+      ELSE TOTAL ← TOTAL + WALK%[1]d(X, LIMIT - 1);
+   WHILE SEEN DO BEGIN PRINT(CAR(SEEN)); SEEN ← CDR(SEEN) END;
+   RETURN(<'RESULT, TOTAL, LENGTH(ITEMS)>)
+   END;
+EXPR SWAP%[1]d(X, Y, Z);
+   IF Y = Z THEN X
+   ELSE IF ATOM Z THEN Z
+   ELSE SWAP%[1]d(X, Y, CAR(Z)) CONS SWAP%[1]d(X, Y, CDR(Z));
+`, i)
+	}
+	return "BEGIN\n" + s.String() + "END.\n"
+}
+
+func TestHalfTheGenuineTime(t *testing.T) {
+	for _, race := range races {
+		f := newFolder(t)
+		f.write("race", race.program)
+		if out, c := f.measure(race.form, "run", race.image); 2*time.Duration(c.Time) > race.genuine || !strings.Contains(out, "END-OF-RUN") {
+			t.Errorf("%s takes %v:\n%s", race.form, time.Duration(c.Time), out)
+		}
+	}
+}
+
 // longProgram has five lines for each function, and then calls the last.
 func longProgram(lines int, before, after string) string {
 	var s strings.Builder
@@ -130,7 +174,11 @@ func TestLongPrograms(t *testing.T) {
 			t.Parallel()
 			f := newFolder(t)
 			var perLine []float64
-			for _, lines := range []int{500, 5000} {
+			sizes := []int{500, 5000}
+			if args[0] == "compile" {
+				sizes = []int{2000, 20000} // a shorter one is held in core, and costs less
+			}
+			for _, lines := range sizes {
 				text := longProgram(lines, "BEGIN\n", " END.")
 				if filepath.Ext(name) == ".m2" {
 					text = longProgram(lines, "", "; _EOF_")

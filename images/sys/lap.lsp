@@ -1,29 +1,7 @@
-~ LAP assembles a function into binary program space.  After (LAP name kind)
-~ it reads items up to a NIL.  An atom is a label.  A list is a word:
-~
-~	(opcode accumulator address index)
-~
-~ An opcode that ends in @ is indirect.  Any other field is a number, a label,
-~ a symbol with a SYM property or of the loader's, * for this word, or one of
-~
-~	(QUOTE x) or (E x)	the object x
-~	(SPECIAL x)		the cell that has the value of x
-~	(C . word)		a constant word
-~	(field ...)		the sum
-
-(DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF))
-
+(DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF IBASE))
 (SETQ %LAP-SHARED NIL)		~ (word . address) for the constants so far
-
-~ If this is not NIL, LAP takes more core when binary program space is full.
-(SETQ *BPS-GROWS NIL)
-
-~ If this is not NIL, it names a function that may rewrite each word.
 (SETQ *LAP-FILTER NIL)
-
 (DF LAP (%HEAD) (*LAP %HEAD NIL))
-
-~ Assembles the list %SOURCE, which ends in NIL, or with no list, what READ gives.
 (DE *LAP (%HEAD %SOURCE)
  (PROG (%ITEMS %ITEM %LABELS %SIZE %HERE %END %START)
 	(SETQ %SIZE 0)
@@ -50,62 +28,52 @@
 	(REMPROP (CAR %HEAD) (CADR %HEAD))
 	(PUTPROP (CAR %HEAD) (NUMVAL %START) (CADR %HEAD))
 	(RETURN %HEAD)))
-
 (DE %LAP-READ NIL
- ((LAMBDA (*EOF)
+ ((LAMBDA (*EOF IBASE)
    (COND (%SOURCE (PROG2 NIL (CAR %SOURCE) (SETQ %SOURCE (CDR %SOURCE))))
 	 ((EQ (SETQ %ITEM (READ)) *EOF)
 	  (*ERROR (CAR %HEAD) "IS CUT SHORT BY THE END OF THE FILE - LAP"))
 	 (T %ITEM)))
-  @$EOF$))
-
-~ Takes N more words for this function.
+  @$EOF$ 8.))
 (DE %LAP-RESERVE (N)
  (COND ((*GREAT (SETQ %END (*PLUS %END N)) BPEND)
 	(*ERROR (CAR %HEAD) "BINARY PROGRAM SPACE EXCEEDED"))))
-
 (DE %LAP-DEPOSIT (%WORD)
  (DEPOSIT %HERE (%LAP-WORD (COND (*LAP-FILTER (APPLY *LAP-FILTER (LIST %WORD))) (T %WORD))))
  (SETQ %HERE (ADD1 %HERE)))
-
 (DE %LAP-WORD (%WORD)
- (*WORD (COND ((NUMBERP (CAR %WORD)) (CAR %WORD))
-	      ((*OPCODE (CAR %WORD)))
-	      (T (%LAP-FAIL (CAR %WORD) "UNDEFINED OPCODE - LAP")))
+ (*WORD (COND ((*OPCODE (CAR %WORD))) (T (%LAP-FIELD (CAR %WORD))))
 	(%LAP-NEXT)
 	(%LAP-NEXT)
 	(%LAP-NEXT)))
-
-~ The value of the next field of %WORD, or 0 if it has no more.
 (DE %LAP-NEXT NIL
  (COND ((ATOM (CDR %WORD)) 0)
        ((NUMBERP (CAR (SETQ %WORD (CDR %WORD)))) (CAR %WORD))
        (T (%LAP-FIELD (CAR %WORD)))))
-
 (DE %LAP-FIELD (%FIELD)
  (COND ((NUMBERP %FIELD) %FIELD)
        ((NULL %FIELD) 0)
        ((ATOM %FIELD) (%LAP-SYMBOL %FIELD (ASSOC %FIELD %LABELS)))
        ((MEMQ (CAR %FIELD) @(QUOTE E)) (%LAP-OBJECT (CADR %FIELD)))
-       ((EQ (CAR %FIELD) @SPECIAL) (MAKNUM (*CELL (CADR %FIELD)) @FIXNUM))
+       ((EQ (CAR %FIELD) @SPECIAL) (%LAP-CELL (CADR %FIELD)))
        ((EQ (CAR %FIELD) @C) (%LAP-CONSTANT (%LAP-WORD (CDR %FIELD)) %LAP-SHARED))
        (T (*PLUS (%LAP-FIELD (CAR %FIELD)) (%LAP-FIELD (CDR %FIELD))))))
-
 (DE %LAP-SYMBOL (%NAME %LABEL)
  (COND (%LABEL (*PLUS %START (CDR %LABEL)))
        ((EQ %NAME @*) %HERE)
        ((GET %NAME @SYM))
        ((*GETSYM %NAME))
-       (T (%LAP-FAIL %NAME "UNDEFINED SYMBOL OR LABEL - LAP"))))
-
-~ The address of an object, which QLIST keeps from the collector if the oblist does not.
+       ((GET %NAME @VALUE) (MAKNUM %NAME @FIXNUM))
+       (T (*ERROR (LIST %NAME @IN (CAR %HEAD)) "UNDEFINED OPCODE, SYMBOL OR LABEL - LAP"))))
+(DE %LAP-CELL (%NAME)
+ (COND ((NULL (GET %NAME @VALUE)) (SET %NAME NIL)))
+ (MAKNUM (GET %NAME @VALUE) @FIXNUM))
 (DE %LAP-OBJECT (%OBJECT)
  (COND ((COND ((NUMBERP %OBJECT) (NOT (EQ %OBJECT (*PLUS %OBJECT 0))))
 	      ((ATOM %OBJECT) (*STRINGP %OBJECT))
 	      (T))
 	(SETQ QLIST (CONS %OBJECT QLIST))))
  (MAKNUM %OBJECT @FIXNUM))
-
 (DE %LAP-CONSTANT (%WORD %KNOWN)
  (COND ((NULL %KNOWN)
 	(%LAP-RESERVE 1)
@@ -115,5 +83,3 @@
 	(SUB1 %END))
        ((EQUAL %WORD (CAAR %KNOWN)) (CDAR %KNOWN))
        (T (%LAP-CONSTANT %WORD (CDR %KNOWN)))))
-
-(DE %LAP-FAIL (%WHAT %WHY) (*ERROR (LIST %WHAT @IN (CAR %HEAD)) %WHY))

@@ -1,6 +1,3 @@
-~ (*CONVERSE reader) reads expressions from the terminal with that function,
-~ and prints the value of each.  An error ends only its own expression.
-
 (DE *CONVERSE (%READER)
  (PROG (%VALUE)
    NEXT	(SETQ *PROMPT (COND ((*INTERACTIVE) 42.)))

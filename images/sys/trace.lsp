@@ -1,14 +1,6 @@
-~ (TRACE F G) prints each call of those functions and its value, until
-~ (UNTRACE F G).  A traced function's definition moves to a new atom, which its
-~ %TRACED property has.  Compiled code that has already gone straight to a
-~ SUBR is not seen, so TRACE stops any more from doing that.
-
 (SETQ %TRACE-DEPTH 0)
-
 (DF TRACE (%NAMES) (NOUUO T) (MAPCAR @%TRACE %NAMES))
-
 (DF UNTRACE (%NAMES) (MAPCAR @%UNTRACE %NAMES))
-
 (DE %TRACE (%NAME)
  (PROG (%OLD %HIDDEN)
 	(%UNTRACE %NAME)
@@ -24,12 +16,10 @@
 	      (T (%TRACE-DEFINE @EXPR @%COUNT
 		  @(%TRACE-CALL %HIDDEN (%TRACE-ARGUMENTS 1) (FUNCTION APPLY)))))
 	(RETURN %NAME)))
-
 (DE %TRACE-DEFINE (%KIND %VARIABLES %BODY)
  (EVAL (LIST @DEFPROP %NAME
 	     (LIST @LAMBDA %VARIABLES (SUBST (LIST @QUOTE %HIDDEN) @%HIDDEN %BODY))
 	     %KIND)))
-
 (DE %UNTRACE (%NAME)
  (PROG (%OLD)
 	(COND ((NULL (SETQ %OLD (GET %NAME @%TRACED))) (RETURN NIL)))
@@ -38,18 +28,13 @@
 	(REMPROP %NAME @%TRACED)
 	(PUTPROP %NAME (CADR %OLD) (CAR %OLD))
 	(RETURN %NAME)))
-
 (DE %TRACE-ARGUMENTS (%N)
  (COND ((*GREAT %N %COUNT) NIL) (T (CONS (ARG %N) (%TRACE-ARGUMENTS (ADD1 %N))))))
-
 (DE %TRACE-FORM (%FUNCTION %ARGUMENTS) (EVAL (CONS %FUNCTION %ARGUMENTS)))
-
 (DE %TRACE-CALL (%FUNCTION %ARGUMENTS %HOW)
  (%TRACE-LINE "ENTERING " %ARGUMENTS)
  (%TRACE-LINE "LEAVING "
 	      ((LAMBDA (%TRACE-DEPTH) (%HOW %FUNCTION %ARGUMENTS)) (ADD1 %TRACE-DEPTH))))
-
-~ Prints a line, indented by the depth of the call, and gives the object.
 (DE %TRACE-LINE (%WORD %OBJECT)
  (PROG (%N)
 	(*FRESHLINE)

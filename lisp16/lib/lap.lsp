@@ -3,20 +3,18 @@
 ~
 ~	(opcode accumulator address index)
 ~
-~ An opcode that ends in @ is indirect.  Any other field is a number, a label,
-~ a symbol with a SYM property or of the loader's, * for this word, or one of
+~ Its numbers are octal, whatever IBASE is.  An opcode that ends in @ is indirect.
+~ Any field may be a number, a label, a symbol with a SYM property or of the
+~ loader's, * for this word, an atom that has a value, for its address, or one of
 ~
 ~	(QUOTE x) or (E x)	the object x
 ~	(SPECIAL x)		the cell that has the value of x
 ~	(C . word)		a constant word
 ~	(field ...)		the sum
 
-(DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF))
+(DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF IBASE))
 
 (SETQ %LAP-SHARED NIL)		~ (word . address) for the constants so far
-
-~ If this is not NIL, LAP takes more core when binary program space is full.
-(SETQ *BPS-GROWS NIL)
 
 ~ If this is not NIL, it names a function that may rewrite each word.
 (SETQ *LAP-FILTER NIL)
@@ -52,12 +50,12 @@
 	(RETURN %HEAD)))
 
 (DE %LAP-READ NIL
- ((LAMBDA (*EOF)
+ ((LAMBDA (*EOF IBASE)
    (COND (%SOURCE (PROG2 NIL (CAR %SOURCE) (SETQ %SOURCE (CDR %SOURCE))))
 	 ((EQ (SETQ %ITEM (READ)) *EOF)
 	  (*ERROR (CAR %HEAD) "IS CUT SHORT BY THE END OF THE FILE - LAP"))
 	 (T %ITEM)))
-  @$EOF$))
+  @$EOF$ 8.))
 
 ~ Takes N more words for this function.
 (DE %LAP-RESERVE (N)
@@ -69,9 +67,7 @@
  (SETQ %HERE (ADD1 %HERE)))
 
 (DE %LAP-WORD (%WORD)
- (*WORD (COND ((NUMBERP (CAR %WORD)) (CAR %WORD))
-	      ((*OPCODE (CAR %WORD)))
-	      (T (%LAP-FAIL (CAR %WORD) "UNDEFINED OPCODE - LAP")))
+ (*WORD (COND ((*OPCODE (CAR %WORD))) (T (%LAP-FIELD (CAR %WORD))))
 	(%LAP-NEXT)
 	(%LAP-NEXT)
 	(%LAP-NEXT)))
@@ -87,7 +83,7 @@
        ((NULL %FIELD) 0)
        ((ATOM %FIELD) (%LAP-SYMBOL %FIELD (ASSOC %FIELD %LABELS)))
        ((MEMQ (CAR %FIELD) @(QUOTE E)) (%LAP-OBJECT (CADR %FIELD)))
-       ((EQ (CAR %FIELD) @SPECIAL) (MAKNUM (*CELL (CADR %FIELD)) @FIXNUM))
+       ((EQ (CAR %FIELD) @SPECIAL) (%LAP-CELL (CADR %FIELD)))
        ((EQ (CAR %FIELD) @C) (%LAP-CONSTANT (%LAP-WORD (CDR %FIELD)) %LAP-SHARED))
        (T (*PLUS (%LAP-FIELD (CAR %FIELD)) (%LAP-FIELD (CDR %FIELD))))))
 
@@ -96,7 +92,13 @@
        ((EQ %NAME @*) %HERE)
        ((GET %NAME @SYM))
        ((*GETSYM %NAME))
-       (T (%LAP-FAIL %NAME "UNDEFINED SYMBOL OR LABEL - LAP"))))
+       ((GET %NAME @VALUE) (MAKNUM %NAME @FIXNUM))
+       (T (*ERROR (LIST %NAME @IN (CAR %HEAD)) "UNDEFINED OPCODE, SYMBOL OR LABEL - LAP"))))
+
+~ The address of a variable's cell.  A variable that had none starts as NIL.
+(DE %LAP-CELL (%NAME)
+ (COND ((NULL (GET %NAME @VALUE)) (SET %NAME NIL)))
+ (MAKNUM (GET %NAME @VALUE) @FIXNUM))
 
 ~ The address of an object, which QLIST keeps from the collector if the oblist does not.
 (DE %LAP-OBJECT (%OBJECT)
@@ -115,5 +117,3 @@
 	(SUB1 %END))
        ((EQUAL %WORD (CAAR %KNOWN)) (CDAR %KNOWN))
        (T (%LAP-CONSTANT %WORD (CDR %KNOWN)))))
-
-(DE %LAP-FAIL (%WHAT %WHY) (*ERROR (LIST %WHAT @IN (CAR %HEAD)) %WHY))

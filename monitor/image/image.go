@@ -60,6 +60,8 @@ type Image struct {
 	Low        []cpu.Word // from address 0; at least JobDA long
 	High       []cpu.Word
 	HighOrigin int
+	// Restored, if not nil, tells of a word that the file lacked.
+	Restored *Loss
 }
 
 // Start returns the start address, or 0 if there is none.
@@ -112,7 +114,10 @@ func Parse(data []byte, extension string) (im *Image, err error) {
 // FromWords is Parse for words that are already unpacked.
 func FromWords(words []cpu.Word, extension string) (im *Image, err error) {
 	im = &Image{Low: make([]cpu.Word, JobDA), HighOrigin: HighOrigin}
+	words, im.Restored = Restore(words)
 	switch extension = strings.ToUpper(strings.TrimPrefix(extension, ".")); {
+	case im.Restored != nil && !im.Restored.Known:
+		err = im.Restored
 	case len(words) == 0:
 		err = packing.ErrForeign
 	case words[0].Left() == exeDirectory:
@@ -135,6 +140,11 @@ func FromWords(words []cpu.Word, extension string) (im *Image, err error) {
 	return im, nil
 }
 
+// blockOf takes apart the word that starts a block: -count,,address-1.
+func blockOf(w cpu.Word) (first, count int) {
+	return int(w.Right()+1) & cpu.HalfMask, cpu.MemorySize - int(w.Left())
+}
+
 // readSAV reads blocks, each -count,,address-1 and its words, and then a jump.
 func (im *Image) readSAV(words []cpu.Word) error {
 	im.Low = slices.Grow(im.Low, min(len(words)*5/4, cpu.MemorySize))
@@ -146,7 +156,7 @@ func (im *Image) readSAV(words []cpu.Word) error {
 			}
 			return nil
 		}
-		count, first := cpu.MemorySize-int(w.Left()), int(w.Right()+1)&cpu.HalfMask
+		first, count := blockOf(w)
 		if !w.Negative() || first+count > cpu.MemorySize || at == 0 && first > HighOrigin {
 			if end == 0 || at < JobDA {
 				return packing.ErrForeign

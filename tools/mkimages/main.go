@@ -1,4 +1,4 @@
-// Mkimages builds the files of SYS: into a folder. "make images" runs it.
+// Mkimages builds the files of SYS: and the portable kit into the folder images. "make images" runs it.
 package main
 
 import (

@@ -90,9 +90,7 @@
 ~ The third reading.
 (DE %TRANSLATE (FORM)
  (COND ((%COMPILABLE FORM) (%DELIVER (%NEXT-UNIT FORM) @%WRITE-LAP))
-       ((NOT (%DECLARATIONP FORM)) (TERPRI (TERPRI (PRIN1 (%AS-COPIED FORM)))))))
-
-(DE %AS-COPIED (FORM) (*MACROEXPAND-DEFINITION FORM))
+       ((NOT (%DECLARATIONP FORM)) (TERPRI (TERPRI (PRIN1 (*MACROEXPAND-DEFINITION FORM)))))))
 
 ~ The unit that was kept for this form.  If none were, it is prepared again.
 (DE %NEXT-UNIT (FORM)

@@ -1,12 +1,15 @@
 // Package batch runs LISP without a person at the terminal. It only hands the
-// machine a few forms to evaluate, as a user would type them; see
-// lisp16/kernel/top.mac for the other side.
+// machine a few forms to evaluate, as a user would type them. The other side is
+// lisp16/kernel/top.mac, or for a genuine image lisp16/original/driver.lsp.
 package batch
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"io"
+	"io/fs"
+	"regexp"
 
 	"pdp10/monitor"
 	"pdp10/monitor/image"
@@ -16,60 +19,87 @@ import (
 // ErrFailed is the end of a job in which LISP has reported an error.
 var ErrFailed = errors.New("the program failed")
 
-// startingCore is the K that a job gets. LISP asks for the rest as it needs it;
-// until then that stays in one piece, for arrays and compiled code.
-const startingCore = 72
-
-// The names by which the forms of a job know its source and its result.
+// The K that a job gets. Our LISP asks for the rest as it needs it; until then
+// that stays in one piece, for arrays and compiled code. A genuine one cannot grow.
 const (
-	Source = "(SRC: (SOURCE . TXT))"
-	Result = "(OUT: (RESULT . TXT))"
+	startingCore = 72
+	genuineCore  = 96
 )
 
-// A Job is forms for LISP, and the files that they use.
-type Job struct {
+// A Task is forms for an image to evaluate. In them, the words SOURCE and RESULT
+// stand for two files, each a quoted list of a device and a name.
+type Task struct {
+	Name  string // of the image
+	Image *image.Image
+	Core  int // the K that it wants, if that is not the usual amount
 	Forms string
+	// Keys are typed at a genuine image, which has no batch entry. End is the file that its driver reads after a source.
+	Keys, End string
+}
+
+// A Job is the files that tasks work on.
+type Job struct {
 	// Name is what messages call the source. It never reaches the machine.
 	Name   string
 	Source []byte
+	// Conversing says that a person is meant to see LISP's prompts.
+	Conversing bool
 
-	in, out volume.Memory // in has the forms too
+	files    volume.Memory
+	terminal *monitor.Terminal
+	screen   *screen
 }
 
-// Prepare gives a machine the job's devices.
+// Prepare gives a machine the job's devices. It must have its terminal.
 func (b *Job) Prepare(c *monitor.Config) {
-	b.in, b.out = volume.Memory{}, volume.Memory{}
-	c.Mounts["CMD"] = []volume.Volume{b.in}
-	c.Mounts["SRC"] = []volume.Volume{b.in}
-	c.Mounts["OUT"] = []volume.Volume{b.out}
+	b.files, b.terminal = volume.Memory{}, c.Terminal
+	for _, device := range []string{"CMD", "SRC", "OUT"} {
+		c.Mounts[device] = []volume.Volume{b.files}
+	}
 	c.Log = &renamer{to: c.Log, name: b.Name}
+	b.screen = &screen{terminal: c.Terminal, errors: c.Log, prompts: b.Conversing && c.Terminal.Interactive()}
+	c.Watch = b.screen.watch
 }
 
-// Start starts an image of LISP on the forms, in core K or else in startingCore.
-func (b *Job) Start(j *monitor.Job, name string, im *image.Image, core int) error {
-	b.in["batch"], b.in["source.txt"] = []byte(b.Forms), b.Source
+var fileWords = regexp.MustCompile(`([ (])(SOURCE|RESULT)\b`)
+
+// Run sees a task to its end, in core K or else the usual amount. After a task
+// that has written a result, that is the source of the next.
+func (b *Job) Run(j *monitor.Job, task Task, core int) error {
+	files := map[string]string{"SOURCE": "@(SRC: TEXT)", "RESULT": "@(OUT: RESULT)"}
+	if result, err := b.Output(); err == nil {
+		b.files["result"], files["SOURCE"] = result, files["RESULT"]
+	}
+	forms := fileWords.ReplaceAllStringFunc(task.Forms, func(s string) string { return s[:1] + files[s[1:]] })
+	b.files["batch"], b.files["text"], b.files["end"] = []byte(forms), b.Source, []byte(task.End)
+	usual, entry := startingCore, 1
+	if task.Keys != "" {
+		usual, entry = genuineCore, 0
+		b.screen.start()
+		b.terminal.Type(task.Keys)
+	}
 	if core == 0 {
-		core = max(startingCore, im.Core()/image.K)
+		core = max(cmp.Or(task.Core, usual), task.Image.Core()/image.K)
 	}
-	return j.Start(name, im, core, 1)
+	err := j.Start(task.Name, task.Image, core, entry)
+	if err == nil {
+		err = j.Run()
+	}
+	if err == nil && j.CPU.Read(image.JobErr).Right() != 0 {
+		err = ErrFailed
+	}
+	return b.screen.finish(err)
 }
 
-// Run starts the job and sees it to its end.
-func (b *Job) Run(j *monitor.Job, name string, im *image.Image, core int) error {
-	if err := b.Start(j, name, im, core); err != nil {
-		return err
+// Output returns what a task has written. A genuine image names that after the source.
+func (b *Job) Output() ([]byte, error) {
+	for _, name := range []string{"result", "text.lap", "text.lsp"} {
+		if data, ok := b.files[name]; ok {
+			return data, nil
+		}
 	}
-	if err := j.Run(); err != nil {
-		return err
-	}
-	if j.CPU.Read(image.JobErr).Right() != 0 {
-		return ErrFailed
-	}
-	return nil
+	return nil, fs.ErrNotExist
 }
-
-// Output returns what was written to Result.
-func (b *Job) Output() ([]byte, error) { return b.out.Read("result.txt") }
 
 // A renamer puts the source's own name into messages, which come a line at a time.
 type renamer struct {
@@ -79,7 +109,7 @@ type renamer struct {
 
 func (r *renamer) Write(p []byte) (int, error) {
 	line := p
-	if rest, ok := bytes.CutPrefix(p, []byte("SOURCE.TXT:")); ok {
+	if rest, ok := bytes.CutPrefix(p, []byte("TEXT:")); ok {
 		line = append([]byte(r.name+":"), rest...)
 	}
 	_, err := r.to.Write(line)

@@ -33,8 +33,8 @@ var Epoch = time.Date(1970, time.October, 1, 12, 0, 0, 0, time.UTC)
 const maxInstructions = 3_000_000_000
 
 type builder struct {
-	sys, disk volume.Memory
-	native    bool
+	sys, disk, portable volume.Memory
+	native              bool
 }
 
 type step struct {
@@ -57,6 +57,8 @@ var steps = []step{
 	{"gathering the library", (*builder).gather},
 	{"building MLISP, as AIM-135 §4.2 does", dialogueStep("mlisp")},
 	{"building MLISPC", dialogueStep("mlispc")},
+	{"compiling the portable kit", batchStep("mlispc", loadPortable+`(COMPL PREAD PRUN1 PRUN2 MINIT SETQS PMLISP)`)},
+	{"gathering it", (*builder).gatherPortable},
 	{"compiling LAP and the run-time functions, for MLISP2", batchStep("mlispc", `(SETQ IBASE 8.) (COMPL (LAP . LSP) M2RUN)`)},
 	{"translating MLISP2 by way of MLISP", typedStep("BACK\x1b", "mlispc", `
 		(OR (&TRANSLATE @(DSK: M2BOOT)) (*EXIT T))`+loadMLISP2+`(BOOT DSK: (MLISP2 . M2))
@@ -84,19 +86,20 @@ var steps = []step{
 
 const (
 	loadCompiler = `(*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T) (*LOAD (COMPLR . LAP))`
+	loadPortable = `(*LOAD SYS: (PORTAB . LSP)) (SETQ IBASE 8.)`
 	loadMLISP2   = `(SETQ *BPS-GROWS T) (*LOAD (M2RUN . LAP) M2INIT) (SETQ &QUIET T)`
 )
 
-// All builds the files of SYS:, and names each step on progress.
+// All builds the files of the folder images, by their paths in it, and names each step on progress.
 func All(native bool, progress io.Writer) (map[string][]byte, error) {
-	b := &builder{sys: volume.Memory{}, disk: volume.Memory{}, native: native}
+	b := &builder{sys: volume.Memory{}, disk: volume.Memory{}, portable: volume.Memory{}, native: native}
 	for _, name := range system.SourceNames() {
 		data, err := system.Source(name)
 		if err != nil {
 			return nil, err
 		}
 		if b.disk[name] = data; slices.Contains(system.Library, name) {
-			b.sys[name] = data
+			b.sys[name] = system.Uncommented(data)
 		}
 	}
 	for i, s := range steps {
@@ -105,7 +108,13 @@ func All(native bool, progress io.Writer) (map[string][]byte, error) {
 			return nil, fmt.Errorf("%s: %w", s.name, err)
 		}
 	}
-	return b.sys, nil
+	files := map[string][]byte{}
+	for folder, made := range map[string]volume.Memory{"sys": b.sys, "portable": b.portable} {
+		for name, data := range made {
+			files[path.Join(folder, name)] = data
+		}
+	}
+	return files, nil
 }
 
 // KernelSources returns the files of the kernel, in order.
@@ -161,6 +170,19 @@ func (b *builder) gather() error {
 	return nil
 }
 
+// gatherPortable gives the portable files the names that the dialogue of AIM-135 §4.2 uses.
+func (b *builder) gatherPortable() error {
+	for name, parts := range map[string]string{
+		"mlisp.lap": "pread pmlisp", "runfn1.lap": "prun1", "runfn2.lap": "prun2", "minit": "minit", "setqs": "setqs",
+		"utils": "prun1 prun2 setqs",
+	} {
+		for part := range strings.FieldsSeq(parts) {
+			b.portable[name] = append(b.portable[name], b.disk[part+".lap"]...)
+		}
+	}
+	return nil
+}
+
 func (b *builder) config(keys string, transcript io.Writer) monitor.Config {
 	return monitor.Config{
 		Terminal: monitor.NewPipe(strings.NewReader(keys), transcript), Log: transcript,
@@ -180,11 +202,11 @@ func typedStep(keys, name, forms string) func(*builder) error {
 			return err
 		}
 		var transcript bytes.Buffer
-		work, config := &batch.Job{Forms: forms}, b.config(keys, &transcript)
+		work, config := &batch.Job{}, b.config(keys, &transcript)
 		work.Prepare(&config)
 		job := monitor.NewJob(config)
 		defer job.Close()
-		if err := work.Run(job, name, im, 0); err != nil || len(expected.ReplaceAll(transcript.Bytes(), nil)) > 0 {
+		if err := work.Run(job, batch.Task{Name: name, Image: im, Forms: forms}, 0); err != nil || len(expected.ReplaceAll(transcript.Bytes(), nil)) > 0 {
 			return fmt.Errorf("LISP says:\n%s(%v)", transcript.String(), err)
 		}
 		return nil

@@ -19,7 +19,10 @@ func benchCommand() *cobra.Command {
 		Short: "Time the translator on a file, in KA10 time",
 		Long: `Time the translator in KA10 time, beside the claims of AIM-135. Only the
 translation is timed, with the reading of the file; the program is not run.
-Blank lines are not counted. With no file, the system's own sources are used.`,
+Blank lines are not counted. With no file, the system's own sources are used.
+
+--system original times the genuine translator, by default on a sample that both
+editions read. Where it is installed and takes the files, it is shown beside ours.`,
 		Example: "  pdp10 bench\n  pdp10 bench --json foo.mli",
 		RunE: func(_ *cobra.Command, args []string) error {
 			report, err := o.measure(args)
@@ -38,6 +41,7 @@ Blank lines are not counted. With no file, the system's own sources are used.`,
 			return nil
 		},
 	}
+	o.registerSystem(cmd)
 	f := cmd.Flags()
 	f.StringVar(&o.lang, "lang", "", "the `LANGUAGE` (default: by the extension, else mlisp)")
 	f.StringVar(&o.engine, "engine", "", "`interpret` or native; the figures are the same")
@@ -53,8 +57,6 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 	language, err := system.FindLanguage(o.lang, append(paths, "")[0])
 	if err != nil {
 		return nil, err
-	} else if language.Read.Image == "" {
-		return nil, fmt.Errorf("%s has no translator to time", language.Name)
 	}
 	config, err := o.config()
 	if err != nil {
@@ -62,7 +64,11 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 	}
 	read := func(path string) ([]byte, error) { return readSource(path, config.Charset) }
 	if len(paths) == 0 {
-		paths, read = language.Samples, system.Sample
+		if paths, read = language.Samples, system.Sample; o.system.Original && language.Name == "mlisp" {
+			paths = []string{system.CommonSample}
+		} else if paths == nil {
+			return nil, fmt.Errorf("%s has no translator to time", language.Name)
+		}
 	}
 	var files []bench.File
 	for _, path := range paths {
@@ -72,5 +78,11 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 		}
 		files = append(files, bench.File{Name: path, Text: text})
 	}
-	return bench.Measure(language, files, config)
+	report, err := bench.Measure(o.system, language, files, config)
+	if original, missing := system.Choose("original"); err == nil && missing == nil && !o.system.Original {
+		if beside, refused := bench.Measure(original, language, files, config); refused == nil {
+			report.SetBeside(beside)
+		}
+	}
+	return report, err
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -108,23 +109,29 @@ func linkCommand() *cobra.Command {
 }
 
 func disCommand() *cobra.Command {
-	return &cobra.Command{
+	var o jobOptions
+	cmd := &cobra.Command{
 		Use:     "dis IMAGE",
 		Short:   "List a core image as instructions",
 		Example: "  pdp10 dis lisp.sav | less",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			im, err := readImage(args[0])
+			if err := o.chooseSystem(); err != nil {
+				return err
+			}
+			im, err := readImage(args[0], o.system)
 			if err != nil {
 				return err
 			}
 			return dis.List(os.Stdout, im, system.Symbols(im))
 		},
 	}
+	o.registerSystem(cmd)
+	return cmd
 }
 
 func convertCommand() *cobra.Command {
-	var from, to, output string
+	var from, to, output, lostWord string
 	long := "Write a binary file in another word packing. The packing of a core image or\na .rel file is recognised; for other files, give --from. FILE may be on SYS:.\n"
 	for _, p := range packing.All {
 		long += fmt.Sprintf("\n  %-10s %s", p.Name, p.Description)
@@ -146,6 +153,9 @@ func convertCommand() *cobra.Command {
 				return errors.New("name the file to write, or - for standard output")
 			}
 			words, err := readWords(args[0], from)
+			if err == nil {
+				words, err = restoreWords(args[0], words, lostWord)
+			}
 			if err != nil {
 				return about(args[0], err)
 			}
@@ -155,7 +165,28 @@ func convertCommand() *cobra.Command {
 	cmd.Flags().StringVar(&from, "from", "", "the `PACKING` of FILE")
 	cmd.Flags().StringVar(&to, "to", packing.FiveByte.Name, "the `PACKING` to write")
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE`")
+	cmd.Flags().StringVar(&lostWord, "lost-word", "", "the `OCTAL` word that an image of the Tymshare tape lacks, where its checksum does not tell")
 	return cmd
+}
+
+// restoreWords puts back the word that a file of the Tymshare tape lacks: the one given, or else the one that follows.
+func restoreWords(path string, words []cpu.Word, given string) ([]cpu.Word, error) {
+	words, loss := image.Restore(words)
+	switch {
+	case given != "":
+		w, err := strconv.ParseUint(given, 8, 36)
+		if err != nil {
+			return nil, fmt.Errorf("--lost-word %s: give at most twelve octal digits", given)
+		} else if loss == nil || loss.Known {
+			return nil, errors.New("it lacks no word that is unknown: leave out --lost-word")
+		}
+		words[image.LostIndex] = cpu.Word(w)
+	case loss != nil && !loss.Known:
+		return nil, loss
+	default:
+		reportLoss(path, loss)
+	}
+	return words, nil
 }
 
 // readWords reads a binary file in the named packing, or in the one that makes sense of it.
@@ -181,6 +212,8 @@ func readWords(path, packingName string) ([]cpu.Word, error) {
 		_, err := image.FromWords(words, filepath.Ext(path))
 		if errors.Is(err, packing.ErrForeign) {
 			_, err = rel.Decode(words)
+		} else if _, lacking := errors.AsType[*image.Loss](err); lacking {
+			return nil // restoreWords sees to it
 		}
 		return err
 	})

@@ -35,7 +35,7 @@ func Main(args []string) int {
 	understood := false
 	root.PersistentPreRun = func(*cobra.Command, []string) { understood = true }
 	root.AddCommand(runCommand(), execCommand(), translateCommand(), compileCommand(), replCommand(), kitCommand(),
-		reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
+		originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
 	root.SetArgs(args)
 	cmd, err := root.ExecuteC()
 	if err == nil {

@@ -31,8 +31,8 @@ keyboard, and control-G stops it.`,
 				return err
 			}
 			d := debug.New(screen)
-			return o.runJob(d.Prepare, func(j *monitor.Job, core int) error {
-				if err := startImage(j, args[0], core); err != nil {
+			return o.runJob(d.Terminal(), d.Prepare, func(j *monitor.Job, core int) error {
+				if err := o.startImage(j, args[0], core); err != nil {
 					return err
 				}
 				if err := screen.Init(); err != nil {

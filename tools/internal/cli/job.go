@@ -63,22 +63,22 @@ func hangUpOnSignals(t *monitor.Terminal) (stop func()) {
 }
 
 // runJob makes a job as the flags say, lets prepare adjust it and use run it,
-// and writes the reports that were asked for.
-func (o *jobOptions) runJob(prepare func(*monitor.Config), use func(j *monitor.Job, core int) error) error {
+// and writes the reports that were asked for. With no terminal, it gets the host's.
+func (o *jobOptions) runJob(terminal *monitor.Terminal, prepare func(*monitor.Config), use func(j *monitor.Job, core int) error) error {
 	core, errCore := o.coreSize()
 	config, err := o.config()
 	if err = errors.Join(errCore, err); err != nil {
 		return err
 	}
-	if prepare != nil {
-		prepare(&config)
-	}
-	if config.Terminal == nil {
+	if config.Terminal = terminal; terminal == nil {
 		restore, err := attachTerminal(&config)
 		if err != nil {
 			return err
 		}
 		defer restore()
+	}
+	if prepare != nil {
+		prepare(&config)
 	}
 	config.Terminal.Echo, config.Terminal.UpperCase = o.echo, o.upperCase
 	defer hangUpOnSignals(config.Terminal)()

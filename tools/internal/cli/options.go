@@ -8,10 +8,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
+	"pdp10/tools/internal/system"
 )
 
 // jobOptions are the flags of every command that runs the machine.
@@ -19,9 +19,24 @@ type jobOptions struct {
 	stats, engine, charset, speed, limit, trace, profile, hostProfile, core string
 	mounts                                                                  []string
 	echo, upperCase                                                         bool
+
+	systemName string
+	system     *system.System // once chooseSystem has been called
+}
+
+func (o *jobOptions) registerSystem(cmd *cobra.Command) {
+	cmd.Flags().StringVar(&o.systemName, "system", "reconstructed", "what SYS: is: our `reconstructed` images, or the original ones (see \"pdp10 originals\")")
+}
+
+func (o *jobOptions) chooseSystem() (err error) {
+	if o.system == nil {
+		o.system, err = system.Choose(o.systemName)
+	}
+	return err
 }
 
 func (o *jobOptions) register(cmd *cobra.Command) {
+	o.registerSystem(cmd)
 	f := cmd.Flags()
 	f.StringVar(&o.stats, "stats", "", "write instructions and ka10_ns as JSON to `FILE`, however the job ends")
 	f.StringVar(&o.engine, "engine", "", "`interpret` or native (default: the fastest that this host has)")
@@ -91,11 +106,14 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 	} else if o.limit != "" {
 		return c, fmt.Errorf("--limit %s: give a number of instructions, or a KA10 time such as 90s", o.limit)
 	}
+	if err = o.chooseSystem(); err != nil {
+		return c, err
+	}
 	c.Mounts, err = o.volumes()
 	return c, err
 }
 
-// volumes opens the folders. One mounted on SYS: is searched before the embedded files.
+// volumes opens the folders. One mounted on SYS: is searched before the system's files.
 func (o *jobOptions) volumes() (map[string][]volume.Volume, error) {
 	mounts := map[string][]volume.Volume{}
 	for _, mount := range o.mounts {
@@ -113,6 +131,6 @@ func (o *jobOptions) volumes() (map[string][]volume.Volume, error) {
 	if here, err := volume.OpenFolder("."); err == nil && mounts["DSK"] == nil {
 		mounts["DSK"] = []volume.Volume{here}
 	}
-	mounts["SYS"] = append(mounts["SYS"], volume.ReadOnly{FS: images.Sys()})
+	mounts["SYS"] = append(mounts["SYS"], volume.ReadOnly{FS: o.system.Files})
 	return mounts, nil
 }

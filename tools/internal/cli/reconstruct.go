@@ -2,12 +2,10 @@ package cli
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
-	"io"
 	"os"
 	"path/filepath"
-	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
@@ -16,6 +14,7 @@ import (
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/build"
+	"pdp10/tools/internal/show"
 	"pdp10/tools/internal/system"
 )
 
@@ -25,14 +24,26 @@ func reconstructCommand() *cobra.Command {
 		Use:   "reconstruct [DIR]",
 		Short: "Play the dialogues of AIM-135 §4.2, and compare the images",
 		Long: `Write a kit, type the two dialogues of AIM-135 §4.2 while you watch, and compare
-the saved images with those on SYS:. DIR must be empty or new. Without it, the
-current folder is used if it is empty, and otherwise one that is then removed.`,
+the saved images with those on SYS:. At a terminal, a key skips to the next step.
+
+With --system original, type the first at the genuine LISP 1.6, and leave in DIR
+an mlisp.sav that has AIM-135's language on the genuine kernel.
+
+DIR must be empty or new. Without it, the current folder is used if it is empty,
+and otherwise one that is then removed.`,
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) (err error) {
+			if err := o.chooseSystem(); err != nil {
+				return err
+			}
 			dir := append(args, ".")[0]
-			if entries, _ := os.ReadDir(dir); len(entries) > 0 && len(args) > 0 {
+			switch entries, _ := os.ReadDir(dir); {
+			case len(entries) == 0:
+			case len(args) > 0:
 				return fmt.Errorf("%s is not empty", dir)
-			} else if len(entries) > 0 {
+			case o.system.Original:
+				return errors.New("this folder is not empty: name one for the image")
+			default:
 				if dir, err = os.MkdirTemp("", "pdp10-"); err != nil {
 					return err
 				}
@@ -46,32 +57,22 @@ current folder is used if it is empty, and otherwise one that is then removed.`,
 }
 
 func (o *jobOptions) reconstruct(dir string) error {
-	if err := writeKit(dir); err != nil {
+	if err := writeKit(dir, o.system.Original); err != nil {
 		return err
 	}
-	folder, err := volume.OpenFolder(dir)
-	if err != nil {
+	if o.system.Original {
+		err := o.play(dir, "original")
+		path := filepath.Join(dir, "mlisp.sav")
+		if _, missing := os.Stat(path); err == nil && missing != nil {
+			return errors.New("the dialogue saved no image")
+		} else if err == nil {
+			fmt.Printf("%s is our translator on the genuine LISP 1.6. Try: pdp10 run %[1]s\n", path)
+		}
 		return err
 	}
-	defer folder.Close()
-	var screen io.Writer = os.Stdout
-	if term.IsTerminal(int(os.Stdout.Fd())) {
-		screen = slowScreen{}
-	}
-	o.echo = true
 	names := []string{"mlisp", "mlispc"}
-	for _, name := range names {
-		keys, err := images.Dialogue(name)
-		if err != nil {
-			return err
-		}
-		err = o.runJob(func(c *monitor.Config) {
-			c.Terminal, c.Epoch = monitor.NewPipe(strings.NewReader(keys), screen), build.Epoch
-			c.Mounts["DSK"] = []volume.Volume{folder}
-		}, func(j *monitor.Job, _ int) error { return j.Run() })
-		if err != nil {
-			return err
-		}
+	if err := o.play(dir, names...); err != nil {
+		return err
 	}
 	for _, name := range names {
 		made, _ := os.ReadFile(filepath.Join(dir, name+".sav")) // one that is missing differs
@@ -83,15 +84,34 @@ func (o *jobOptions) reconstruct(dir string) error {
 	return nil
 }
 
-// slowScreen pauses after each line, so that a person can follow.
-type slowScreen struct{}
-
-func (slowScreen) Write(p []byte) (int, error) {
-	for line := range bytes.Lines(p) {
-		if _, err := os.Stdout.Write(line); err != nil {
-			return 0, err
-		}
-		time.Sleep(8 * time.Millisecond)
+// play types dialogues, each in a job of its own whose DSK: is dir.
+func (o *jobOptions) play(dir string, dialogues ...string) error {
+	folder, err := volume.OpenFolder(dir)
+	if err != nil {
+		return err
 	}
-	return len(p), nil
+	defer folder.Close()
+	stage := &show.Stage{Screen: os.Stdout}
+	if in := int(os.Stdin.Fd()); term.IsTerminal(in) && term.IsTerminal(int(os.Stdout.Fd())) {
+		state, err := term.MakeRaw(in)
+		if err != nil {
+			return err
+		}
+		defer term.Restore(in, state)
+		stage.Attend(os.Stdin)
+	}
+	o.echo = true
+	for _, name := range dialogues {
+		steps, err := images.Steps(name)
+		if err != nil {
+			return err
+		}
+		err = o.runJob(stage.Play(steps), func(c *monitor.Config) {
+			c.Epoch, c.Mounts["DSK"] = build.Epoch, []volume.Volume{folder}
+		}, func(j *monitor.Job, _ int) error { return j.Run() })
+		if err != nil {
+			return err
+		}
+	}
+	return nil
 }

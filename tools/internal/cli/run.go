@@ -2,6 +2,7 @@ package cli
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -9,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/image"
 	"pdp10/monitor/volume"
+	"pdp10/tools/internal/system"
 )
 
 func monitorCommand() *cobra.Command {
@@ -20,15 +21,17 @@ func monitorCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "pdp10",
 		Short: "Stanford's MLISP system of 1970, on an emulated KA10",
-		Long: `pdp10 is a KA10 with a TOPS-10 monitor. On it run reconstructions of Stanford's
-LISP 1.6, its compiler, and the MLISP translator.
+		Long: `pdp10 is a KA10 with a TOPS-10 monitor. On it run our reconstructions of
+Stanford's LISP 1.6, its compiler, and the MLISP of 1970, whose images are lost.
+Genuine images of LISP 1.6 and of a slightly earlier MLISP survive, and run here
+too: see "pdp10 originals", and --system original.
 
 With no command, it gives the monitor's "." prompt: type HELP there, or R MLISP.
 DSK: is the current folder. Control-C returns to the monitor, and KJOB leaves.`,
 		Example: `  pdp10 exec hello.mli     translate and run an MLISP program
   pdp10 run mlisp.sav      then type (MLISP HELLO)`,
 		RunE: func(*cobra.Command, []string) error {
-			return o.runJob(nil, func(j *monitor.Job, _ int) error { return j.Run() })
+			return o.runJob(nil, nil, func(j *monitor.Job, _ int) error { return j.Run() })
 		},
 	}
 	o.register(cmd)
@@ -49,8 +52,8 @@ monitor, where CONTINUE and SAVE work.`,
   pdp10 run lisp.sav --core 40`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			return o.runJob(nil, func(j *monitor.Job, core int) error {
-				if err := startImage(j, args[0], core); err != nil {
+			return o.runJob(nil, nil, func(j *monitor.Job, core int) error {
+				if err := o.startImage(j, args[0], core); err != nil {
 					return err
 				}
 				return about(args[0], j.Run())
@@ -63,8 +66,8 @@ monitor, where CONTINUE and SAVE work.`,
 
 func stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
 
-func startImage(j *monitor.Job, path string, core int) error {
-	im, err := readImage(path)
+func (o *jobOptions) startImage(j *monitor.Job, path string, core int) error {
+	im, err := readImage(path, o.system)
 	if err != nil {
 		return err
 	}
@@ -72,7 +75,7 @@ func startImage(j *monitor.Job, path string, core int) error {
 }
 
 // readImage reads an image from the host, or else from SYS:.
-func readImage(path string) (*image.Image, error) {
+func readImage(path string, sys *system.System) (*image.Image, error) {
 	given := strings.TrimPrefix(filepath.Ext(path), ".")
 	im, err := monitor.ReadImage(given, func(ext string) ([]byte, error) {
 		if strings.EqualFold(ext, given) {
@@ -90,11 +93,20 @@ func readImage(path string) (*image.Image, error) {
 	if errors.Is(err, fs.ErrNotExist) {
 		im, err = monitor.ReadImage(given, func(ext string) ([]byte, error) {
 			name := strings.TrimPrefix(strings.ToLower(stem(path)+"."+ext), "sys:")
-			return fs.ReadFile(images.Sys(), name)
+			return fs.ReadFile(sys.Files, name)
 		})
 	}
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) {
 		err = errors.New("file not found, here or on SYS")
 	}
+	if err == nil {
+		reportLoss(path, im.Restored)
+	}
 	return im, about(path, err)
+}
+
+func reportLoss(path string, loss *image.Loss) {
+	if loss != nil {
+		fmt.Fprintf(messages, "pdp10: %s: %v\n", path, loss)
+	}
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
@@ -42,46 +43,53 @@ func readSource(path string, charset text.Charset) ([]byte, error) {
 	return data, nil
 }
 
-// perform has the machine do a task on a file, which may be "" for none.
-func (o *sourceOptions) perform(task system.Task, path string) (*batch.Job, error) {
-	work := &batch.Job{Name: path}
-	return work, o.runJob(work.Prepare, func(j *monitor.Job, core int) (err error) {
-		if path == "" {
-			return runTask(j, work, &task, core)
+// cannot says, for each task, what a language that lacks it cannot be.
+var cannot = map[string]string{
+	"exec": "run", "exec-compiled": "compiled", "compile": "compiled", "portable": "compiled for a genuine LISP",
+	"translate": "translated to LISP", "expand": "translated with its macros expanded", "to-mlisp": "written as MLISP",
+	"converse": "used from the terminal",
+}
+
+// perform has the machine do the named task on a file, which may be "" for none.
+func (o *sourceOptions) perform(name, path string) (*batch.Job, error) {
+	work := &batch.Job{Name: path, Conversing: path == ""}
+	language, err := system.FindLanguage(o.lang, path)
+	if err = errors.Join(err, o.chooseSystem()); err != nil {
+		return nil, err
+	}
+	prepare := func(c *monitor.Config) {
+		work.Prepare(c)
+		if o.system.Original {
+			c.Mounts["KIT"] = []volume.Volume{volume.ReadOnly{FS: images.Portable()}}
 		}
-		charset, _ := text.ParseCharset(o.charset) // runJob has checked it
-		if work.Source, err = readSource(path, charset); err != nil {
+	}
+	return work, o.runJob(nil, prepare, func(j *monitor.Job, core int) (err error) {
+		if charset, _ := text.ParseCharset(o.charset); path != "" { // runJob has checked it
+			if work.Source, err = readSource(path, charset); err != nil {
+				return err
+			}
+		}
+		tasks, err := o.system.Tasks(language, name)
+		if errors.Is(err, system.ErrNoTask) {
+			err = fmt.Errorf("%s cannot be %s", language.Name, cannot[name])
+			if o.system.Original {
+				err = fmt.Errorf("%w by the original system", err)
+			}
 			return err
 		}
-		return about(path, runTask(j, work, &task, core))
+		for i := 0; err == nil && i < len(tasks); i++ {
+			err = work.Run(j, tasks[i], core)
+		}
+		if path == "" {
+			return err
+		}
+		return about(path, err)
 	})
 }
 
-func runTask(j *monitor.Job, work *batch.Job, task *system.Task, core int) error {
-	for ; task != nil; task = task.Then {
-		im, err := system.Image(task.Image)
-		if work.Forms = task.Forms; err == nil {
-			err = work.Run(j, task.Image, im, core)
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
-}
-
-// choose returns the task that pick finds in the file's language.
-func (o *sourceOptions) choose(path, verb string, pick func(system.Language) system.Task) (system.Task, error) {
-	language, err := system.FindLanguage(o.lang, path)
-	if err == nil && pick(language).Image == "" {
-		err = fmt.Errorf("%s cannot be %s", language.Name, verb)
-	}
-	return pick(language), err
-}
-
 // produce performs a task, and writes its result beside the source or where -o says.
-func (o *sourceOptions) produce(task system.Task, path, extension string) error {
-	work, err := o.perform(task, path)
+func (o *sourceOptions) produce(name, path, extension string) error {
+	work, err := o.perform(name, path)
 	if err != nil {
 		return err
 	}
@@ -103,15 +111,11 @@ input. Errors go to standard error; one that nothing catches gives status 1.`,
 		Example: "  pdp10 exec lisp16/examples/deriv.mli\n  pdp10 exec --compile --stats cost.json queens.mli",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			task, err := o.choose(args[0], "compiled", func(l system.Language) system.Task {
-				if compiled {
-					return l.ExecCompiled
-				}
-				return l.Exec
-			})
-			if err == nil {
-				_, err = o.perform(task, args[0])
+			task := "exec"
+			if compiled {
+				task = "exec-compiled"
 			}
+			_, err := o.perform(task, args[0])
 			return err
 		},
 	}
@@ -133,18 +137,12 @@ func translateCommand() *cobra.Command {
 			if to, err = choice("to", to, "lisp", "mlisp"); err != nil {
 				return err
 			} else if to == "mlisp" {
-				return o.produce(system.ToMLISP, args[0], ".mli")
+				o.lang = "lisp"
+				return o.produce("to-mlisp", args[0], ".mli")
+			} else if expand {
+				return o.produce("expand", args[0], ".lsp")
 			}
-			task, err := o.choose(args[0], "translated to LISP in that way", func(l system.Language) system.Task {
-				if expand {
-					return l.Expand
-				}
-				return l.Translate
-			})
-			if err != nil {
-				return err
-			}
-			return o.produce(task, args[0], ".lsp")
+			return o.produce("translate", args[0], ".lsp")
 		},
 	}
 	o.register(cmd)
@@ -156,6 +154,7 @@ func translateCommand() *cobra.Command {
 
 func compileCommand() *cobra.Command {
 	var o sourceOptions
+	var portable bool
 	cmd := &cobra.Command{
 		Use:     "compile FILE",
 		Short:   "Compile MLISP or LISP to a .lap file",
@@ -163,14 +162,16 @@ func compileCommand() *cobra.Command {
 		Example: "  pdp10 compile foo.mli\n  echo 'NN(INC (INPUT DSK: (FOO.LAP) SYS: UTILS)) (RESTART)' | pdp10 run lisp.sav",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			task, err := o.choose(args[0], "compiled", func(l system.Language) system.Task { return l.Compile })
-			if err != nil {
+			if err := o.chooseSystem(); err != nil {
 				return err
+			} else if portable && !o.system.Original { // the genuine compiler writes no other kind
+				return o.produce("portable", args[0], ".lap")
 			}
-			return o.produce(task, args[0], ".lap")
+			return o.produce("compile", args[0], ".lap")
 		},
 	}
 	o.register(cmd)
+	cmd.Flags().BoolVar(&portable, "portable", false, "write LAP that needs only a genuine LISP 1.6, and for MLISP the UTILS of \"kit --portable\"")
 	cmd.Flags().StringVarP(&o.output, "output", "o", "", "write to `FILE`, or - for standard output (default: FILE with .lap)")
 	return cmd
 }
@@ -186,11 +187,7 @@ signs: <- ← != ≠ <= ≤ >= ≥ an ∧ or ∨ no ¬ in ε ox ⊗.`,
 		Example: "  echo \"'(1 2 3) +⊗ 10;\" | pdp10 repl",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
-			task, err := o.choose("", "used from the terminal", func(l system.Language) system.Task { return l.Converse })
-			if err != nil {
-				return err
-			}
-			_, err = o.perform(task, "")
+			_, err := o.perform("converse", "")
 			return err
 		},
 	}
@@ -199,19 +196,26 @@ signs: <- ← != ≠ <= ≤ >= ≥ an ∧ or ∨ no ¬ in ε ox ⊗.`,
 }
 
 func kitCommand() *cobra.Command {
-	return &cobra.Command{
+	var portable bool
+	cmd := &cobra.Command{
 		Use:   "kit DIR",
 		Short: "Write the files from which AIM-135 §4.2 builds MLISP",
 		Long: `Write the source files of AIM-135 §4.3, their .LAP forms, SCAN.MAC and SCAN.REL.
 In that folder, the dialogues of §4.2 can be typed at "pdp10" as they are printed.`,
 		Args: cobra.ExactArgs(1),
-		RunE: func(_ *cobra.Command, args []string) error { return writeKit(args[0]) },
+		RunE: func(_ *cobra.Command, args []string) error { return writeKit(args[0], portable) },
 	}
+	cmd.Flags().BoolVar(&portable, "portable", false, "write UTILS and the files of the MLISP dialogue, for a genuine LISP 1.6")
+	return cmd
 }
 
 // writeKit writes a kit, unless that would lose a file.
-func writeKit(dir string) error {
-	kit, err := system.Kit()
+func writeKit(dir string, portable bool) error {
+	files := system.Kit
+	if portable {
+		files = system.PortableKit
+	}
+	kit, err := files()
 	if err != nil {
 		return err
 	}

@@ -157,7 +157,7 @@ func (d *Debugger) breakAt(line string) error {
 	_, compiled := d.functions.Find(name)
 	_, errNumber := strconv.Atoi(name)
 	switch {
-	case compiled, d.program.Ours && (interpreted[name] != 0 || err != nil && errNumber != nil):
+	case compiled, d.program.Interprets != 0 && (interpreted[name] != 0 || err != nil && errNumber != nil):
 		d.report(toggle(&d.names, name, true), "Breakpoint", "the LISP function "+name)
 		d.findFunctions()
 	case err != nil:

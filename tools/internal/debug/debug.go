@@ -43,6 +43,9 @@ func New(screen tcell.Screen) *Debugger {
 	return d
 }
 
+// Terminal returns the terminal that the job is to have.
+func (d *Debugger) Terminal() *monitor.Terminal { return d.terminal }
+
 // Prepare gives a job the debugger's terminal, and keeps its messages on the screen.
 func (d *Debugger) Prepare(c *monitor.Config) {
 	var lines io.Writer = newLines{&d.console}

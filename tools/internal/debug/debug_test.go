@@ -28,7 +28,7 @@ func start(t *testing.T, name string) session {
 	d, config := New(screen), monitor.Config{Mounts: map[string][]volume.Volume{"SYS": {volume.ReadOnly{FS: images.Sys()}}}}
 	d.Prepare(&config)
 	job := monitor.NewJob(config)
-	im, err := system.Image(name)
+	im, err := system.Reconstructed.Image(name)
 	if err == nil {
 		err = job.Start(name, im, 0, 0)
 	}

@@ -17,8 +17,7 @@ type stops struct {
 	watches   map[cpu.Addr]cpu.Word // each with its last value
 	watched   []cpu.Addr            // the same, in order
 
-	entries    map[cpu.Addr]string // of the named functions that are machine code
-	interprets cpu.Addr            // where our LISP enters an interpreted function
+	entries map[cpu.Addr]string // of the named functions that are machine code
 }
 
 func (s *stops) anyStops() bool {
@@ -45,7 +44,7 @@ func (d *Debugger) toggleWatch(a cpu.Addr) bool {
 }
 
 func (d *Debugger) findFunctions() {
-	d.entries, d.interprets = map[cpu.Addr]string{}, d.program.Label("APENTR")
+	d.entries = map[cpu.Addr]string{}
 	for name := range d.names {
 		if a, ok := d.functions.Find(name); ok {
 			d.entries[a] = name
@@ -68,14 +67,15 @@ func (d *Debugger) reasonToStop() string {
 			return fmt.Sprintf("%s changed from %v to %v.", d.symbols.Address(a), was, now)
 		}
 	}
+	entering, _ := d.program.Entering()
 	switch pc := d.cpu.PC; {
 	case !d.job.Running():
 	case d.addresses[pc]:
 		return "Breakpoint at " + d.symbols.Address(pc) + "."
 	case d.entries[pc] != "":
 		return "Entering " + d.entries[pc] + "."
-	case pc == d.interprets && d.names[d.program.Name(d.program.Entering(pc))]:
-		return "Entering " + d.program.Name(d.program.Entering(pc)) + ", which is interpreted."
+	case entering != 0 && d.names[d.program.Name(entering)]:
+		return "Entering " + d.program.Name(entering) + ", which is interpreted."
 	case d.goal != nil && d.goal():
 		return "Stepped."
 	}

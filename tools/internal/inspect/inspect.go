@@ -32,8 +32,12 @@ type Program struct {
 	// Labels are those of the image's symbol table, or of our kernel.
 	Labels dis.Symbols
 	// Ours is set if the image has our kernel, whose labels give more away.
-	Ours  bool
-	pname cpu.Addr // the atom PNAME, or 0 if this is not LISP
+	Ours bool
+	// Interprets is the address at which LISP starts on an interpreted function, or 0.
+	Interprets cpu.Addr
+
+	pname  cpu.Addr              // the atom PNAME, or 0 if this is not LISP
+	owners map[cpu.Addr]cpu.Addr // the atom that each LAMBDA defines, in a genuine LISP
 }
 
 // Look examines a job's core.
@@ -44,6 +48,9 @@ func Look(j *monitor.Job) *Program {
 		if p.car(a) == header && p.spell(p.property(a, a)) == "PNAME" { // it alone is its own indicator
 			p.pname = a
 		}
+	}
+	if p.Interprets = p.Label("APENTR"); !p.Ours && p.IsLISP() {
+		p.Interprets = p.findInterpreter()
 	}
 	return p
 }
@@ -160,20 +167,23 @@ func (p *Program) atom(a cpu.Addr) string {
 	return fmt.Sprintf("#%o", a)
 }
 
-// Entering returns the atom of the interpreted function whose body is about to
-// start, or 0. It must be given the address of the label APENTR.
-func (p *Program) Entering(apentr cpu.Addr) cpu.Addr {
+// Entering returns the atom of the interpreted function that is about to start,
+// or 0; and how many words of the stack it will take off before its body.
+func (p *Program) Entering() (atom cpu.Addr, pops int) {
 	const e = 5 // has name,,FRAME there
-	if p.c.PC != apentr || apentr == 0 {
-		return 0
+	switch {
+	case p.c.PC != p.Interprets || p.Interprets == 0:
+		return 0, 0
+	case p.Ours:
+		return p.car(e), 0
 	}
-	return p.car(e)
+	return p.enteringGenuine()
 }
 
-// Backtrace returns the functions of our LISP that are at work, the latest first.
+// Backtrace returns the LISP functions that are at work, the latest first.
 func (p *Program) Backtrace(compiled dis.Symbols, most int) (names []string) {
 	if !p.Ours {
-		return nil
+		return p.backtraceGenuine(compiled, most)
 	}
 	const userMode, anyCell = 0o10000, 0o777760
 	lamret, heap := p.Label("LAMRET"), p.Label("KEND")

@@ -62,8 +62,8 @@ type Profiler struct {
 	frames []frame
 	loads  int
 
-	program             *inspect.Program
-	apentr, pbase, heap cpu.Addr
+	program     *inspect.Program
+	pbase, heap cpu.Addr
 }
 
 // New returns an empty profile.
@@ -103,11 +103,11 @@ func (p *Profiler) Execute(j *monitor.Job, budget int) (stop cpu.Stop) {
 	if p.program == nil || p.loads != j.Loads {
 		c.Close() // the interpreter is better at single steps
 		p.program, p.loads, p.frames = inspect.Look(j), j.Loads, nil
-		p.apentr, p.pbase, p.heap = p.program.Label("APENTR"), p.program.Label("PBASE"), p.program.Label("KEND")
+		p.pbase, p.heap = p.program.Label("PBASE"), p.program.Label("KEND")
 	}
 	for ; budget > 0 && stop == cpu.BudgetSpent; budget-- {
-		if atom := p.program.Entering(p.apentr); atom != 0 {
-			p.frames = append(p.frames, frame{p.under(interpreted | site(atom)), inspect.P, p.height(c, inspect.P)})
+		if atom, pops := p.program.Entering(); atom != 0 {
+			p.frames = append(p.frames, frame{p.under(interpreted | site(atom)), inspect.P, p.height(c, inspect.P) - pops})
 		}
 		here, w, before := p.under(site(c.PC)), c.Read(c.PC), c.Time
 		if stop = c.Run(1); !p.Paused {

@@ -1,117 +1,51 @@
-// Package system knows the files of our own LISP system: what is on SYS:, what
-// the sources of AIM-135 §4.3 are made of, and how each language is run.
+// Package system chooses what SYS: is: our reconstruction, or the originals that
+// the user has installed. It knows what the sources of AIM-135 §4.3 are made of,
+// and where each language says how it is run.
 package system
 
 import (
 	"fmt"
 	"io/fs"
-	"maps"
-	"path"
-	"slices"
 	"strings"
 
 	"pdp10/images"
-	"pdp10/lisp16"
 	"pdp10/monitor/image"
-	scanmac "pdp10/scan-mac"
+	"pdp10/tools/internal/originals"
 )
 
-// File returns a file of SYS:.
+// A System is a set of files for SYS:.
+type System struct {
+	Files    fs.FS
+	Original bool
+}
+
+// Reconstructed is our own system.
+var Reconstructed = &System{Files: images.Sys()}
+
+// Choose returns the system of that name, or by default ours.
+func Choose(name string) (*System, error) {
+	switch strings.ToLower(name) {
+	case "", "reconstructed":
+		return Reconstructed, nil
+	case "original":
+		store, err := originals.UserStore()
+		if err != nil {
+			return nil, err
+		}
+		files, err := store.Open()
+		return &System{Files: files, Original: true}, err
+	}
+	return nil, fmt.Errorf("--system %s: use reconstructed or original", name)
+}
+
+// File returns a file of our own SYS:.
 func File(name string) ([]byte, error) { return fs.ReadFile(images.Sys(), name) }
 
 // Image returns a core image of SYS:.
-func Image(name string) (*image.Image, error) {
-	data, err := File(name + ".sav")
+func (s *System) Image(name string) (*image.Image, error) {
+	data, err := fs.ReadFile(s.Files, name+".sav")
 	if err != nil {
 		return nil, err
 	}
 	return image.Parse(data, "SAV")
-}
-
-// recipes says which parts of lisp16 make each source file: a folder, then names in it.
-var recipes = map[string]string{
-	"mlisp":      "mlisp scanner.lsp tokens.lsp expressions.lsp statements.lsp define.lsp errors.lsp driver.lsp",
-	"minit":      "mlisp tables.lsp",
-	"setqs":      "mlisp setqs.lsp",
-	"runfn1":     "mlisp runfn1.lsp",
-	"runfn2":     "mlisp runfn2.lsp editions.lsp",
-	"macros":     "mlisp macros.mli",
-	"macro1":     "mlisp macro1.mli",
-	"pprint":     "mlisp pprint.mli",
-	"mexpr":      "mlisp mexpr.mli",
-	"complr":     "lib/complr overview.lsp trees.lsp files.lsp readings.lsp expand.lsp prepare.lsp open.lsp machine.lsp operands.lsp calls.lsp tests.lsp generate.lsp scopes.lsp",
-	"m2run":      "mlisp2 contexts.lsp input.lsp patterns.lsp matching.lsp operators.lsp parse.lsp editor.lsp",
-	"m2init":     "mlisp2 init.lsp",
-	"m2boot":     "mlisp2 boot.mli",
-	"mlisp2.m2":  "mlisp2 grammar.m2",
-	"back.mac":   "mlisp2 back.mac",
-	"m69":        "mlisp69 parser.lsp driver.lsp",
-	"m69run":     "mlisp69 runtime.lsp",
-	"m69tab":     "mlisp69 tables.lsp",
-	"wide":       "lib wide.lsp",
-	"l3600":      "lisp3600 eval.lsp functions.lsp cards.lsp listing.lsp",
-	"l36obj":     "lisp3600 objects.lsp",
-	"l2tok":      "lisp2 tokens.mli",
-	"l2tran":     "lisp2 translator.mli",
-	"l2eval":     "lisp2 evaluator.mli",
-	"lap.lsp":    "lib lap.lsp",
-	"trace.lsp":  "lib trace.lsp",
-	"repl.lsp":   "lib repl.lsp",
-	"exec.lsp":   "lib exec.lsp",
-	"grinde.lsp": "lib grindef.lsp",
-}
-
-// Library names the sources that are on SYS: as they are.
-var Library = strings.Fields("lap.lsp trace.lsp exec.lsp repl.lsp")
-
-// SourceNames lists what Source can give.
-func SourceNames() []string { return append(slices.Sorted(maps.Keys(recipes)), "scan.mac") }
-
-// Source returns a source file by the name that it has on the machine.
-func Source(name string) ([]byte, error) {
-	if name == "scan.mac" {
-		return scanmac.Source, nil
-	}
-	parts := strings.Fields(recipes[name])
-	if len(parts) == 0 {
-		return nil, fmt.Errorf("there is no source %q", name)
-	}
-	var text []byte
-	for i, part := range parts[1:] {
-		data, err := lisp16.Sources.ReadFile(path.Join(parts[0], part))
-		if err != nil {
-			return nil, err
-		}
-		if i > 0 {
-			text = append(text, '\n')
-		}
-		text = append(text, data...)
-	}
-	return text, nil
-}
-
-// Sample returns a program by its path in lisp16.
-func Sample(path string) ([]byte, error) { return lisp16.Sources.ReadFile(path) }
-
-// KitSources and KitResults are the files of a kit: those of AIM-135 §4.3, and what is made of them.
-var (
-	KitSources = strings.Fields("mlisp minit setqs runfn1 runfn2 macros macro1 pprint mexpr complr scan.mac")
-	KitResults = strings.Fields("mlisp.lap runfn1.lap runfn2.lap macros.lsp macro1.lap pprint.lap mexpr.lap complr.lap utils scan.rel")
-)
-
-// Kit returns the files that the dialogues of AIM-135 §4.2 need.
-func Kit() (map[string][]byte, error) {
-	kit := map[string][]byte{}
-	var err error
-	for _, name := range KitSources {
-		if kit[name], err = Source(name); err != nil {
-			return nil, err
-		}
-	}
-	for _, name := range KitResults {
-		if kit[name], err = File(name); err != nil {
-			return nil, err
-		}
-	}
-	return kit, nil
 }

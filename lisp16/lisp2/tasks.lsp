@@ -1,0 +1,10 @@
+~ What the host's commands have the image do.
+
+~ TASK exec IN lisp2
+(*EXIT (NOT (LISP2 SOURCE NIL)))
+
+~ TASK translate IN lisp2
+(*EXIT (NOT (LISP2 SOURCE RESULT)))
+
+~ TASK converse IN lisp2
+(SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (TOP)

@@ -1,0 +1,35 @@
+~ What the host's commands have an image do.  docs/architecture.md tells the format.
+
+~ TASK exec IN mlisp
+(OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)
+
+~ TASK translate IN mlispc
+(OR (&CONVERT SOURCE RESULT @PRINT) (*EXIT T))
+
+~ TASK expand IN mlispc
+(OR (&CONVERT SOURCE RESULT @EXPAND) (*EXIT T))
+
+~ TASK compile IN mlispc
+(OR (&CONVERT SOURCE RESULT @COMPILE) (*EXIT T))
+
+~ TASK portable IN mlispc
+(*LOAD SYS: (PORTAB . LSP)) (OR (&CONVERT SOURCE RESULT @COMPILE) (*EXIT T))
+
+~ TASK load IN mlisp
+(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD SOURCE)) (BAKGAG T) (RESTART)
+
+~ TASK converse IN mlisp
+(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)
+
+~ The two calls of TIME tell "bench" where to start and stop its clock.
+~ TASK read IN mlisp
+(TIME) (OR (&TRANSLATE SOURCE) (*EXIT T)) (TIME)
+
+~ TASK read-with-lisp-scanner IN mlisp
+(SETQ &MACHINE NIL) (TIME) (OR (&TRANSLATE SOURCE) (*EXIT T)) (TIME)
+
+~ TASK read-interpreted IN mlispc
+(SETQ IBASE 8.)
+(*EACH-FORM @(KIT: MLISP) @(LAMBDA (F) (EVAL (*MACROEXPAND-DEFINITION F))))
+(SETQ &MACHINE T) (DE &REDEFINING NIL NIL) (GC)
+(TIME) (OR (&TRANSLATE SOURCE) (*EXIT T)) (TIME)

@@ -1,0 +1,16 @@
+~ What the host's commands have the image do.
+
+~ TASK exec IN mlisp2
+(SETQ &QUIET T) (&PARSE SOURCE NIL T @PROGRAM#)
+
+~ TASK exec-compiled IN mlisp2
+(SETQ &QUIET (SETQ &COMPILING T)) (&PARSE SOURCE NIL T @PROGRAM#)
+
+~ TASK translate IN mlisp2
+(SETQ &QUIET T) (&PARSE SOURCE RESULT @DEFINITIONS @PROGRAM#)
+
+~ TASK converse IN mlisp2
+(SETQ &QUIET @NAMES) (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (PARSE)
+
+~ TASK read IN mlisp2
+(TIME) (SETQ &QUIET T) (&PARSE SOURCE NIL @DEFINITIONS @PROGRAM#) (TIME)

@@ -1,0 +1,19 @@
+~ What the host's commands have the image do.
+
+~ TASK exec IN mlis69
+(SETQ &QUIET T) (OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)
+
+~ TASK translate IN mlis69
+(SETQ &QUIET T) (OR (&CONVERT SOURCE RESULT @PRINT) (*EXIT T))
+
+~ TASK compile IN mlis69
+(SETQ &QUIET T) (OR (&CONVERT SOURCE RESULT @COMPILE) (*EXIT T))
+
+~ TASK load IN mlis69
+(EVAL (CONS @*LOAD SOURCE)) (BAKGAG T) (RESTART)
+
+~ TASK converse IN mlis69
+(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)
+
+~ TASK read IN mlis69
+(TIME) (SETQ &QUIET T) (OR (&TRANSLATE SOURCE) (*EXIT T)) (TIME)

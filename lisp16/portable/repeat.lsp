@@ -1,0 +1,17 @@
+~ Runs a loop, in place of mlisp/repeat.lsp.  The genuine RETURN only tells its
+~ PROG to stop after the statement, so the body must be a statement of its own.
+
+(DE &ENTER (VARIABLES RANGES TEST PLAN)
+ (PROG (JOIN LEAVE)
+	(SETQ RANGES (LIST @QUOTE RANGES))
+	(SETQ JOIN (LIST @QUOTE (&JOIN-OF PLAN)))
+	(SETQ LEAVE (LIST @RETURN (LIST @&LOOP-VALUE JOIN @&V)))
+	(RETURN
+	 (EVAL (LIST @PROG (CONS @&V (CONS @&NEW VARIABLES))
+		     @&LOOP
+		     (LIST @COND (LIST (LIST @&EXHAUSTED RANGES NIL) LEAVE) (LIST TEST NIL) (LIST T LEAVE))
+		     (LIST @&ADVANCE RANGES)
+		     (LIST @SETQ @&NEW (&BODY-OF PLAN))
+		     (LIST @SETQ @&V (LIST @&JOIN JOIN @&V @&NEW))
+		     (LIST @COND (LIST (&UNTIL-OF PLAN) LEAVE))
+		     @(GO &LOOP))))))

@@ -1,0 +1,102 @@
+package bench
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strings"
+
+	"pdp10/cpu"
+	"pdp10/monitor"
+	"pdp10/monitor/image"
+	"pdp10/monitor/volume"
+	"pdp10/tools/internal/batch"
+	"pdp10/tools/internal/inspect"
+	"pdp10/tools/internal/profile"
+	"pdp10/tools/internal/system"
+)
+
+var parts = []string{"scanner", "parser", "collector", "io"}
+
+// partOf gives the part that each of these functions, and all that it calls, belongs to.
+var partOf = map[string]string{
+	"&SCAN-IN-LISP": "scanner", "SCANATOM": "scanner", "*SCAN": "scanner", "*ALL-SMALL": "scanner",
+	"MOREF": "collector", "MOREFF": "collector", "GC": "collector",
+	"REFILL": "io", "FILFIL": "io", "FILWRD": "io", "FILEND": "io", "FILMID": "io", "NXTFIL": "io", "NEWCHN": "io", "CLOSCH": "io",
+	"SCAN": "scanner", "TYI": "io", "INPUT": "io", // the genuine image's
+}
+
+// A timer runs the tasks of a language that mark the start and the end of their
+// work: ours by calling TIME, and the genuine image's by the console lights.
+type timer struct {
+	system   *system.System
+	language system.Language
+	config   monitor.Config
+}
+
+// run adds the cost of one translation, and to shares, if that is not nil, the time of each part.
+func (t timer) run(name string, f File, cost *Cost, shares map[string]float64) error {
+	tasks, err := t.system.Tasks(t.language, name)
+	if errors.Is(err, system.ErrNoTask) {
+		return fmt.Errorf("%s has no translator to time on this system", t.language.Name)
+	}
+	kit, errKit := system.Kit()
+	if err = errors.Join(err, errKit); err != nil {
+		return err
+	}
+	var messages bytes.Buffer
+	config := t.config
+	config.Terminal, config.Log = monitor.NewPipe(strings.NewReader(""), io.Discard), &messages
+	config.Mounts = map[string][]volume.Volume{"SYS": {volume.ReadOnly{FS: t.system.Files}}, "KIT": {volume.Memory(kit)}}
+	work := &batch.Job{Name: f.Name, Source: f.Text}
+	work.Prepare(&config)
+
+	var marks []Cost
+	var clock cpu.Addr
+	var collecting uint64 // since when
+	profiler, sort := profile.New(), config.Watch
+	profiler.Paused = true
+	config.Watch = func(j *monitor.Job, call monitor.Call) {
+		if sort(j, call); clock == 0 && !t.system.Original {
+			clock = inspect.Look(j).Label("TIMEAT")
+		}
+		switch {
+		case j.CPU.Where == clock, call.Name == "LIGHTS":
+			marks = append(marks, Cost{Instructions: j.CPU.Instructions, Time: j.CPU.Time})
+			profiler.Paused = len(marks) != 1
+		case t.system.Original && len(marks) == 1 && (call.Name == "RUNTIM" || call.Name == "MSTIME"):
+			// The genuine collector has no name, but it reads the clock as it starts and ends.
+			if profiler.Paused = !profiler.Paused; profiler.Paused {
+				collecting = j.CPU.Time
+			} else {
+				shares["collector"] += float64(j.CPU.Time - collecting)
+			}
+		}
+	}
+	if shares != nil {
+		config.Execute = profiler.Execute
+	}
+	job := monitor.NewJob(config)
+	defer job.Close()
+	core := tasks[0].Image.Core() / image.K
+	if t.system.Original {
+		core = genuineCore
+	}
+	if err := work.Run(job, tasks[0], core); err != nil || len(marks) < 2 {
+		return fmt.Errorf("%s%s could not be translated (%v)", messages.String(), f.Name, err)
+	}
+	last := marks[len(marks)-1]
+	cost.Instructions, cost.Time = cost.Instructions+last.Instructions-marks[0].Instructions, cost.Time+last.Time-marks[0].Time
+	if shares != nil {
+		for _, s := range profiler.Samples(job) {
+			part := "parser"
+			if i := slices.IndexFunc(s.Stack, func(name string) bool { return partOf[name] != "" }); i >= 0 {
+				part = partOf[s.Stack[i]]
+			}
+			shares[part] += float64(s.Time)
+		}
+	}
+	return nil
+}

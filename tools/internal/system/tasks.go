@@ -1,0 +1,73 @@
+package system
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+
+	"pdp10/lisp16"
+	"pdp10/tools/internal/batch"
+)
+
+// ErrNoTask says that a language cannot be used in that way on a system.
+var ErrNoTask = errors.New("there is no such task")
+
+// section returns the image and the lines that follow "~ TASK name IN image" in
+// a file of lisp16, without comments. With an image given, only that one will do.
+func section(path, name, image string) (in, text string) {
+	file, _ := lisp16.Sources.ReadFile(path) // a file that is not there has no tasks
+	for _, part := range strings.Split(string(file), "~ TASK ")[1:] {
+		heading, text, _ := strings.Cut(part, "\n")
+		if in, found := strings.CutPrefix(heading, name+" IN "); found && (image == "" || in == image) {
+			return in, strings.TrimSpace(string(Uncommented([]byte(text))))
+		}
+	}
+	return "", ""
+}
+
+// Uncommented returns LISP without the lines that are only a comment, or blank, which LISP would take time to read.
+func Uncommented(source []byte) (text []byte) {
+	for line := range strings.Lines(string(source)) {
+		if trimmed := strings.TrimSpace(line); trimmed != "" && trimmed[0] != '~' {
+			text = append(text, line...)
+		}
+	}
+	return text
+}
+
+// Tasks returns the steps by which a file of a language is dealt with in the named way.
+func (s *System) Tasks(l Language, name string) ([]batch.Task, error) {
+	task, err := s.task(l, name)
+	if err != ErrNoTask || name != "exec-compiled" {
+		return []batch.Task{task}, err
+	}
+	if task, err = s.task(l, "compile"); err != nil {
+		return nil, err
+	}
+	then, err := s.task(l, "load")
+	return []batch.Task{task, then}, err
+}
+
+func (s *System) task(l Language, name string) (task batch.Task, err error) {
+	path := l.Folder + "/tasks.lsp"
+	if s.Original {
+		path = "original/" + l.Name + ".lsp"
+	}
+	if task.Name, task.Forms = section(path, name, ""); task.Name == "" {
+		return task, ErrNoTask
+	}
+	if name, core, sized := strings.Cut(task.Name, " "); sized {
+		task.Name = name
+		fmt.Sscanf(core, "%dK", &task.Core)
+	}
+	if s.Original {
+		const images = "original/images.lsp"
+		driver, _ := lisp16.Sources.ReadFile("original/driver.lsp") // it is embedded
+		_, mends := section(images, "mend", task.Name)
+		_, task.Keys = section(images, "keys", task.Name)
+		_, task.End = section(images, "end", "")
+		task.Forms = string(Uncommented(driver)) + mends + "\n" + task.Forms
+	}
+	task.Image, err = s.Image(task.Name)
+	return task, err
+}
