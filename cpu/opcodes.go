@@ -201,3 +201,17 @@ func truthTable(op int) int { return op >> 2 & 0o17 }
 func booleanUsesOperand(op int) bool { t := truthTable(op); return t>>2 != t&3 }
 
 func booleanUsesAC(op int) bool { t := truthTable(op); return t>>1&5 != t&5 }
+
+// later names the instructions that the KI10 and the KL10 put among the
+// opcodes that are illegal on a KA10.
+var later = map[int]string{
+	0o104: "JSYS", 0o105: "ADJSP",
+	0o110: "DFAD", 0o111: "DFSB", 0o112: "DFMP", 0o113: "DFDV",
+	0o114: "DADD", 0o115: "DSUB", 0o116: "DMUL", 0o117: "DDIV",
+	0o120: "DMOVE", 0o121: "DMOVN", 0o122: "FIX", 0o123: "EXTEND",
+	0o124: "DMOVEM", 0o125: "DMOVNM", 0o126: "FIXR", 0o127: "FLTR",
+}
+
+// LaterName returns the name that an opcode has on later processors, if it is
+// illegal on a KA10, and else "".
+func LaterName(op int) string { return later[op] }

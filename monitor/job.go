@@ -1,6 +1,10 @@
 // Package monitor is as much of TOPS-10 as one job needs: the command level,
 // the monitor calls, and devices on host folders and the host's terminal.
 //
+// This package has the job itself: its core, its traps, and the tables that send
+// each call to where it is served (table.go). Its parts are under internal:
+// command, channel, device and tty, and uuo for what all calls share.
+//
 // It serves what DEC's monitor served and nothing else. It knows nothing of
 // LISP, or of any other program that it runs.
 package monitor
@@ -9,10 +13,17 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"maps"
+	"strings"
 	"time"
 
 	"pdp10/cpu"
 	"pdp10/monitor/image"
+	"pdp10/monitor/internal/channel"
+	"pdp10/monitor/internal/command"
+	"pdp10/monitor/internal/device"
+	"pdp10/monitor/internal/tty"
+	"pdp10/monitor/internal/uuo"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
 )
@@ -28,6 +39,8 @@ type Config struct {
 	// Trace, if set, receives a line for each monitor call.
 	Trace   io.Writer
 	Charset text.Charset
+	// Underscore says what "_" means in files and at the terminal.
+	Underscore text.Underscore
 	// Epoch is the time of day when the job starts. From there on it follows KA10 time.
 	Epoch time.Time
 	// Native selects the native engine, where the host has it.
@@ -47,13 +60,11 @@ var (
 	// ErrLimit ends a job that has used what Config allows.
 	ErrLimit = errors.New("the limit was reached")
 	// ErrInterrupted ends a job that the host has told to stop.
-	ErrInterrupted = errors.New("interrupted")
+	ErrInterrupted = tty.ErrInterrupted
 )
 
 // A Failure is an error that stopped the program, in the words of TOPS-10.
-type Failure string
-
-func (f Failure) Error() string { return string(f) }
+type Failure = uuo.Failure
 
 // A Job is a processor, its core and its open files.
 type Job struct {
@@ -64,10 +75,12 @@ type Job struct {
 	Loads int
 
 	config   Config
-	tty      *Terminal
+	text     text.Convention
+	tty      *tty.Line
+	devices  device.Table
+	channels channel.Set
+	commands command.Level
 	segments segments
-	channels [channelCount]*channel
-	logical  map[string]string // names given by ASSIGN
 	tmpcor   map[cpu.Addr][]cpu.Word
 
 	running     bool
@@ -76,21 +89,24 @@ type Job struct {
 	alone       bool // the job ends with its program
 	ended       bool
 	failure     error
-	examined    cpu.Addr
-	traps       cpu.Addr      // as given to APRENB
-	slept       time.Duration // time of day that is not run time
-	reported    uint64        // run time at the latest TIME command
+	starved     bool            // the input ended while a program was reading
+	unserved    []string        // the calls that the program has made and the monitor lacks
+	remarks     map[string]bool // that have been made
+	traps       cpu.Addr        // as given to APRENB
+	tick        uint64          // of the clock, at the latest trap or APRENB
+	slept       time.Duration   // time of day that is not run time
 	paceOrigin  time.Time
 }
 
 // NewJob returns a job at the command level, with no core.
 func NewJob(config Config) *Job {
-	j := &Job{CPU: cpu.New(), config: config, tty: config.Terminal, logical: map[string]string{}, tmpcor: map[cpu.Addr][]cpu.Word{}}
-	j.config.Mounts = map[string][]volume.Volume{"TMP": {volume.Memory{}}}
-	for name, volumes := range config.Mounts {
-		j.config.Mounts[name] = volumes
-	}
-	j.tty.charset, j.tty.status = config.Charset, j.statusLine
+	j := &Job{CPU: cpu.New(), config: config, tmpcor: map[cpu.Addr][]cpu.Word{}, remarks: map[string]bool{}}
+	j.text = text.Convention{Charset: config.Charset, Underscore: config.Underscore}
+	j.tty = tty.Attach(config.Terminal, &j.text, j.statusLine)
+	j.devices = device.Table{Mounts: map[string][]volume.Volume{"TMP": {volume.Memory{}}}, HasLog: config.Log != nil, Text: &j.text, Remark: j.remark}
+	maps.Copy(j.devices.Mounts, config.Mounts)
+	j.channels = channel.Set{Job: parts{j}, Devices: &j.devices, TTY: j.tty, Log: config.Log}
+	j.commands = command.Level{Job: parts{j}, CPU: j.CPU, TTY: j.tty, Devices: &j.devices}
 	if config.Native {
 		j.CPU.UseNative()
 	}
@@ -104,7 +120,7 @@ func (j *Job) Start(name string, im *image.Image, core, offset int) error {
 	if err := j.load(name, im, core); err != nil {
 		return err
 	}
-	j.alone, j.ended = true, false
+	j.alone, j.ended, j.starved = true, false, false
 	return j.startProgram(offset)
 }
 
@@ -112,11 +128,11 @@ func (j *Job) Start(name string, im *image.Image, core, offset int) error {
 func (j *Job) Run() error {
 	for !j.ended {
 		if !j.Step(sliceLength) {
-			j.tty.wait()
+			j.tty.Wait()
 		}
 	}
 	if j.tty.Interactive() || j.tty.Echo {
-		j.tty.freshLine() // a transcript ends in a whole line, and the shell's prompt is at the margin
+		j.tty.FreshLine() // a transcript ends in a whole line, and the shell's prompt is at the margin
 	}
 	return errors.Join(j.failure, j.tty.Flush())
 }
@@ -130,6 +146,9 @@ func (j *Job) Running() bool { return j.running && !j.ended }
 // Ended reports whether the job is over, and why if it failed.
 func (j *Job) Ended() (bool, error) { return j.ended, j.failure }
 
+// Starved reports whether the job ended because its input did, while a program was reading.
+func (j *Job) Starved() bool { return j.starved }
+
 // sliceLength is how many instructions run between looks at the outside world:
 // about a millisecond's worth.
 const sliceLength = 1 << 18
@@ -139,14 +158,14 @@ const sliceLength = 1 << 18
 func (j *Job) Step(budget int) bool {
 	switch {
 	case j.ended:
-	case j.tty.hungUp.Load():
+	case j.tty.IsHungUp():
 		j.end(ErrInterrupted)
-	case j.tty.err != nil:
+	case j.tty.IsBroken():
 		j.end(nil) // Run reports it
-	case j.tty.takeInterrupt():
+	case j.tty.TakeInterrupt():
 		j.controlC()
 	case !j.running:
-		return j.commandLevel()
+		return j.withoutInput(j.commands.Step())
 	case j.calling:
 		return j.serve()
 	default:
@@ -158,13 +177,25 @@ func (j *Job) Step(budget int) bool {
 	return true
 }
 
-func (j *Job) end(err error) { j.ended, j.failure = true, err }
+// end ends the job. With no person to have seen it, a SAVE that failed fails the job.
+func (j *Job) end(err error) {
+	if err == nil && !j.tty.Interactive() {
+		err = j.commands.Unsaved
+	}
+	if lost := j.channels.Reset(); lost != nil {
+		err = errors.Join(err, lost)
+	}
+	if j.ended, j.failure = true, err; err != nil {
+		j.nameUnserved()
+	}
+}
 
 // controlC stops the program where it is, so that it can be continued.
 func (j *Job) controlC() {
-	j.tty.print("^C\n\n")
+	j.tty.Print("^C\n\n")
 	j.continuable = j.continuable || j.running
-	j.running, j.alone, j.tty.prompted = false, false, false
+	j.running, j.alone = false, false
+	j.commands.Interrupt()
 }
 
 // stop takes the job from the program, which has exited or failed.
@@ -172,6 +203,7 @@ func (j *Job) stop(failure error, continuable bool) {
 	j.running, j.continuable = false, continuable
 	if failure != nil {
 		j.complain(failure)
+		j.nameUnserved()
 	}
 	if j.alone {
 		j.end(failure)
@@ -179,135 +211,23 @@ func (j *Job) stop(failure error, continuable bool) {
 }
 
 func (j *Job) complain(err error) {
-	j.tty.freshLine()
-	j.tty.print("?" + err.Error() + "\n")
+	j.tty.FreshLine()
+	j.tty.Print("?" + err.Error() + "\n")
 }
 
-// remark tells the user something that TOPS-10 would not have, apart from the job's own output.
+// remark tells the user something that TOPS-10 would not have, apart from the job's own output, and once.
 func (j *Job) remark(format string, args ...any) {
-	if j.config.Log != nil {
+	if remark := fmt.Sprintf(format, args...); j.config.Log != nil && !j.remarks[remark] {
+		j.remarks[remark] = true
 		j.tty.Flush()
-		fmt.Fprintf(j.config.Log, "pdp10: "+format+"\n", args...)
+		fmt.Fprintln(j.config.Log, "pdp10:", remark)
 	}
 }
 
-// failAt stops the program with a message that ends in the address.
-func (j *Job) failAt(what string, continuable bool) {
-	j.stop(Failure(fmt.Sprintf("%s AT USER %06o", what, j.CPU.Where)), continuable)
-}
-
-// illegalInstruction says so, and why if the instruction came with the KI10 or the KL10.
-func (j *Job) illegalInstruction() {
-	const firstLater, lastLater = 0o102, 0o127
-	message := fmt.Sprintf("ILL INST AT USER %06o", j.CPU.Where)
-	if op := j.CPU.Read(j.CPU.Where).Opcode(); op >= firstLater && op <= lastLater {
-		message += fmt.Sprintf(" (OPCODE %o NEEDS A LATER PROCESSOR THAN THE KA10)", op)
-	}
-	j.stop(Failure(message), false)
-}
-
-// allowance returns how many instructions may run before a limit is passed, up to budget.
-func (j *Job) allowance(budget int) int {
-	const longInstruction = 50_000 // ns; only a BLT takes longer
-	if limit := j.config.MaxInstructions; limit != 0 {
-		budget = int(min(uint64(budget), limit-min(limit, j.CPU.Instructions)))
-	}
-	if limit := uint64(j.config.MaxTime); limit != 0 {
-		budget = int(min(uint64(budget), (limit-min(limit, j.CPU.Time)+longInstruction-1)/longInstruction))
-	}
-	if j.config.Paced {
-		budget = min(budget, 4000)
-	}
-	return budget
-}
-
-func (j *Job) execute(budget int) {
-	c := j.CPU
-	if budget = j.allowance(budget); budget == 0 {
-		j.end(fmt.Errorf("%w at user %06o, after %d instructions and %v of KA10 time", ErrLimit, c.PC, c.Instructions, time.Duration(c.Time)))
-		return
-	}
-	var stop cpu.Stop
-	before := c.Time
-	if j.config.Execute != nil {
-		stop = j.config.Execute(j, budget)
-	} else {
-		stop = c.Run(budget)
-	}
-	if j.config.Paced {
-		j.pace(time.Duration(c.Time - before))
-	}
-	j.tty.show()
-	switch stop {
-	case cpu.BudgetSpent:
-	case cpu.MonitorCall:
-		j.calling = true
-	case cpu.Halt:
-		j.failAt("HALT", true)
-	case cpu.IllegalInstruction:
-		j.illegalInstruction()
-	case cpu.EndlessChain:
-		j.failAt("ENDLESS INDIRECTION OR XCT", false)
-	default:
-		j.trap(stop)
-	}
-}
-
-// pace waits until the host has taken as long as the KA10 would have. Time
-// spent waiting for input is not made up afterwards.
-func (j *Job) pace(used time.Duration) {
-	const slack = 50 * time.Millisecond
-	if j.paceOrigin.IsZero() || time.Since(j.paceOrigin) > slack {
-		j.paceOrigin = time.Now()
-	}
-	j.paceOrigin = j.paceOrigin.Add(used)
-	j.tty.sleep(time.Until(j.paceOrigin))
-}
-
-// The conditions that APRENB enables, and that JobCNI reports.
-const (
-	trapAgain         = 0o400000 // stay enabled after a trap
-	trapPushdown      = 0o200000
-	trapProtection    = 0o020000
-	trapFloatOverflow = 0o000100
-	trapOverflow      = 0o000010
-)
-
-func (j *Job) enableTraps(conditions cpu.Addr) {
-	j.traps, j.CPU.Traps = conditions, 0
-	if conditions&trapOverflow != 0 {
-		j.CPU.Traps |= cpu.Overflow
-	}
-	if conditions&trapFloatOverflow != 0 {
-		j.CPU.Traps |= cpu.FloatOverflow
-	}
-}
-
-// trap passes a condition to the program if it has asked for that, and otherwise stops it.
-func (j *Job) trap(stop cpu.Stop) {
-	c := j.CPU
-	condition, message := cpu.Addr(trapOverflow), "OVERFLOW"
-	switch {
-	case stop == cpu.PushdownOverflow:
-		condition, message = trapPushdown, "PDL OV"
-	case stop == cpu.MemoryFault && !c.Readable(c.Where):
-		condition, message = trapProtection, "PC OUT OF BOUNDS"
-	case stop == cpu.MemoryFault:
-		condition, message = trapProtection, "ILL MEM REF"
-	case c.Flags&cpu.FloatOverflow != 0:
-		condition |= trapFloatOverflow
-	}
-	handler := c.Read(image.JobAPR).Right()
-	if j.traps&condition == 0 || handler == c.Where || !c.Readable(handler) {
-		j.failAt(message, false)
-		return
-	}
-	c.Write(image.JobTPC, c.PCWord())
-	c.Write(image.JobCNI, cpu.Word(condition))
-	c.PC = handler
-	c.Flags &^= cpu.Overflow | cpu.FloatOverflow | cpu.ByteInterrupt
-	if j.traps&trapAgain == 0 {
-		j.enableTraps(0)
+// nameUnserved names the calls that may be why a program has failed.
+func (j *Job) nameUnserved() {
+	if len(j.unserved) > 0 {
+		j.remark("the program made calls that this monitor does not serve: %s", strings.Join(j.unserved, ", "))
 	}
 }
 
@@ -315,9 +235,9 @@ func (j *Job) trap(stop cpu.Stop) {
 func (j *Job) now() time.Time { return j.config.Epoch.Add(time.Duration(j.CPU.Time) + j.slept) }
 
 // statusLine is the answer to control-T.
-func (j *Job) statusLine() string {
+func (j *Job) statusLine(reading bool) string {
 	state := "^C"
-	if j.tty.reading && j.running {
+	if reading && j.running {
 		state = "TI"
 	} else if j.running {
 		state = "RN"

@@ -1,12 +1,11 @@
 package monitor
 
 import (
-	"maps"
-	"slices"
 	"time"
 
 	"pdp10/cpu"
 	"pdp10/monitor/image"
+	"pdp10/monitor/internal/device"
 	"pdp10/monitor/text"
 )
 
@@ -15,34 +14,35 @@ import (
 const (
 	jobNumber    = 1
 	terminalName = 0o646471_200000 // TTY0, in SIXBIT
-	ownPPN       = 0o000010_000010
-	masterPPN    = 0o000001_000001 // holds the directories
-	systemPPN    = 0o000001_000004
 	jiffy        = time.Second / 60
 )
 
 func nothing(*Job, *request) {}
 
-func gives(w cpu.Word) func(*Job, *request) { return func(_ *Job, r *request) { r.setAC(w) } }
+func gives(w cpu.Word) func(*Job, *request) { return func(_ *Job, r *request) { r.SetAC(w) } }
 
 func (j *Job) reset() {
-	j.channels = [channelCount]*channel{}
+	if err := j.channels.Reset(); err != nil {
+		j.complain(err)
+	}
 	j.enableTraps(0)
-	j.tty.noEcho = false
+	j.tty.SetEcho(true)
+	if s := j.segments; s.writable {
+		s.writable = false
+		j.setCore(s)
+	}
 	if j.segments.low > 0 {
 		j.CPU.Write(image.JobFF, cpu.Word(j.CPU.Read(image.JobSA).Left()))
 	}
 }
 
 func (j *Job) exit(r *request) {
-	continuable := r.word.AC() != 0
+	continuable := r.Word.AC() != 0
 	if !continuable {
-		for n := range j.channels {
-			j.release(n)
-		}
+		j.channels.ReleaseAll(r)
 		if !j.alone {
-			j.tty.freshLine()
-			j.tty.print("\nEXIT\n")
+			j.tty.FreshLine()
+			j.tty.Print("\nEXIT\n")
 		}
 	}
 	j.stop(nil, continuable)
@@ -57,30 +57,30 @@ func sinceMidnight(t time.Time) time.Duration {
 	return t.Sub(time.Date(t.Year(), t.Month(), t.Day(), 0, 0, 0, 0, t.Location()))
 }
 
-func (j *Job) date(r *request)    { r.setAC(dateOf(j.now())) }
-func (j *Job) timer(r *request)   { r.setAC(cpu.Word(sinceMidnight(j.now()) / jiffy)) }
-func (j *Job) msTime(r *request)  { r.setAC(cpu.Word(sinceMidnight(j.now()) / time.Millisecond)) }
-func (j *Job) runTime(r *request) { r.setAC(cpu.Word(j.CPU.Time / uint64(time.Millisecond))) }
-func (j *Job) setDDT(r *request)  { j.write(image.JobDDT, r.ac()) }
-func (j *Job) setName(r *request) { j.Program = text.FromSixbit(r.ac()) }
+func (j *Job) date(r *request)    { r.SetAC(dateOf(j.now())) }
+func (j *Job) timer(r *request)   { r.SetAC(cpu.Word(sinceMidnight(j.now()) / jiffy)) }
+func (j *Job) msTime(r *request)  { r.SetAC(cpu.Word(sinceMidnight(j.now()) / time.Millisecond)) }
+func (j *Job) runTime(r *request) { r.SetAC(cpu.Word(j.CPU.Time / uint64(time.Millisecond))) }
+func (j *Job) setDDT(r *request)  { r.Write(image.JobDDT, r.AC()) }
+func (j *Job) setName(r *request) { j.Program = text.FromSixbit(r.AC()) }
 
 func (j *Job) setPushdownTrap(r *request) {
-	j.write(image.JobAPR, r.ac())
+	r.Write(image.JobAPR, r.AC())
 	j.enableTraps(trapPushdown)
 }
 
-func (j *Job) sleep(r *request) { j.doze(time.Duration(min(r.ac().Right(), 68)) * time.Second) }
+func (j *Job) sleep(r *request) { j.doze(time.Duration(min(r.AC().Right(), 68)) * time.Second) }
 
 func (j *Job) hibernate(r *request) {
-	j.doze(time.Duration(r.ac().Right()) * time.Millisecond)
-	r.skip = true
+	j.doze(time.Duration(r.AC().Right()) * time.Millisecond)
+	r.Skip = true
 }
 
 func (j *Job) doze(d time.Duration) {
 	d = max(d, jiffy)
 	j.slept += d
 	if j.tty.Interactive() || j.config.Paced {
-		j.tty.sleep(d)
+		j.tty.Sleep(d)
 	}
 }
 
@@ -94,17 +94,17 @@ func (j *Job) getTable(r *request) {
 		thisJob  = 0o777777
 		thisHigh = 0o777776
 	)
-	item, table, now := r.ac().Left(), r.ac().Right(), j.now()
+	item, table, now := r.AC().Left(), r.AC().Right(), j.now()
 	if table < configuration || table == segmentNumbers {
-		if item == thisJob || item == thisHigh {
+		if item == thisJob || item == thisHigh && j.segments.high > 0 {
 			item = jobNumber
 		}
 	}
 	system := text.Pack([]byte("pdp10 KA10 monitor\x00\x00\x00\x00\x00\x00\x00"))
 	if table == configuration && int(item) < len(system) {
-		r.answer(system[item])
+		r.Answer(system[item])
 	} else if w, ok := map[[2]cpu.Addr]cpu.Word{
-		{ppns, jobNumber}:           ownPPN,
+		{ppns, jobNumber}:           device.OwnPPN,
 		{names, jobNumber}:          text.Sixbit(j.Program),
 		{runTimes, jobNumber}:       cpu.Word(time.Duration(j.CPU.Time) / jiffy),
 		{segmentNumbers, jobNumber}: 0,
@@ -118,63 +118,9 @@ func (j *Job) getTable(r *request) {
 		{configuration, 0o61}:       cpu.Word(now.Hour()),
 		{configuration, 0o62}:       cpu.Word(now.Minute()),
 		{configuration, 0o63}:       cpu.Word(now.Second()),
-		{diskAreas, 0}:              masterPPN,
-		{diskAreas, 1}:              systemPPN,
+		{diskAreas, 0}:              device.MasterPPN,
+		{diskAreas, 1}:              device.SystemPPN,
 	}[[2]cpu.Addr{table, item}]; ok {
-		r.answer(w)
+		r.Answer(w)
 	}
-}
-
-// temporaryCore is TMPCOR: the accumulator has function,,block, and the block
-// a name and an IOWD.
-func (j *Job) temporaryCore(r *request) {
-	const (
-		free, read, readAndDelete, write, list, listAndClear = 0, 1, 2, 3, 4, 5
-
-		capacity = 0o4000
-	)
-	room := func() int {
-		n := capacity
-		for _, words := range j.tmpcor {
-			n -= len(words) + 1
-		}
-		return n
-	}
-	function, block := r.ac().Left(), r.ac().Right()
-	if function == free {
-		r.answer(cpu.Word(room()))
-		return
-	}
-	name := j.read(block).Left()
-	buffer, size := ioWord(j.read(block + 1))
-	words, found := j.tmpcor[name]
-	count := len(words)
-	switch function {
-	case read:
-	case readAndDelete:
-		delete(j.tmpcor, name)
-	case write:
-		delete(j.tmpcor, name)
-		if r.skip = size < room(); r.skip {
-			j.tmpcor[name] = j.readBlock(buffer, size)
-		}
-		r.setAC(cpu.Word(room()))
-		return
-	case list, listAndClear:
-		words, found, count = nil, true, len(j.tmpcor)
-		for _, name := range slices.Sorted(maps.Keys(j.tmpcor)) {
-			words = append(words, cpu.Halves(name, cpu.Addr(len(j.tmpcor[name]))))
-		}
-		if function == listAndClear {
-			clear(j.tmpcor)
-		}
-	default:
-		return
-	}
-	if !found {
-		r.setAC(cpu.Word(room()))
-		return
-	}
-	j.writeBlock(buffer, words[:min(size, len(words))])
-	r.answer(cpu.Word(count))
 }

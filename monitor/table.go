@@ -1,49 +1,64 @@
 package monitor
 
+import (
+	"pdp10/monitor/internal/channel"
+	"pdp10/monitor/internal/device"
+	"pdp10/monitor/internal/tty"
+)
+
 // These tables give the dispatch, the names in a trace, the assembler's
 // opcodes and the list in docs/calls.md.
 
+// onChannels and onTerminal give a call to the part of the job that serves it.
+func onChannels(serve func(*channel.Set, *request)) func(*Job, *request) {
+	return func(j *Job, r *request) { serve(&j.channels, r) }
+}
+
+func onTerminal(serve func(*tty.Line, *request)) func(*Job, *request) {
+	return func(j *Job, r *request) { serve(j.tty, r) }
+}
+
 // UUOs are the calls that have an opcode each.
 var UUOs = []Call{
-	{"INIT", 0o041, "opens a device on a channel; the arguments follow", (*Job).initCall},
-	{"OPEN", 0o050, "opens a device on a channel", (*Job).openCall},
-	{"RENAME", 0o055, "renames or deletes the channel's file", (*Job).rename},
-	{"IN", 0o056, "reads; skips at an error or the end", (*Job).inCall},
-	{"OUT", 0o057, "writes; skips at an error", (*Job).outCall},
-	{"SETSTS", 0o060, "sets the status bits and the mode", (*Job).setStatus},
-	{"STATO", 0o061, "skips if any of the status bits is set", func(j *Job, r *request) { r.skip = j.channel(r).status&r.e() != 0 }},
-	{"GETSTS", 0o062, "stores the status bits", (*Job).getStatus},
-	{"STATZ", 0o063, "skips if none of the status bits is set", func(j *Job, r *request) { r.skip = j.channel(r).status&r.e() == 0 }},
-	{"INBUF", 0o064, "builds a ring of input buffers", func(j *Job, r *request) { j.buildRing(j.channel(r), j.channel(r).inHeader, int(r.e())) }},
-	{"OUTBUF", 0o065, "builds a ring of output buffers", func(j *Job, r *request) { j.buildRing(j.channel(r), j.channel(r).outHeader, int(r.e())) }},
-	{"INPUT", 0o066, "reads", func(j *Job, r *request) { j.input(j.channel(r), r.e()) }},
-	{"OUTPUT", 0o067, "writes", func(j *Job, r *request) { j.output(j.channel(r), r.e()) }},
-	{"CLOSE", 0o070, "closes the file; a new one appears now", (*Job).closeCall},
-	{"RELEAS", 0o071, "closes the file and frees the channel", func(j *Job, r *request) { j.release(r.word.AC()) }},
-	{"MTAPE", 0o072, "rewinds a tape, or moves by files and records", (*Job).moveTape},
-	{"UGETF", 0o073, "stores the number of the next free block", (*Job).nextFreeBlock},
-	{"USETI", 0o074, "chooses the block to read next", (*Job).setInputBlock},
-	{"USETO", 0o075, "chooses the block to write next", (*Job).setOutputBlock},
-	{"LOOKUP", 0o076, "finds a file or a directory; short or extended block", (*Job).lookup},
-	{"ENTER", 0o077, "creates, supersedes or updates a file", (*Job).enter},
+	{"INIT", 0o041, "opens a device on a channel; the arguments follow", onChannels((*channel.Set).Init)},
+	{"OPEN", 0o050, "opens a device on a channel", onChannels((*channel.Set).Open)},
+	{"RENAME", 0o055, "renames or deletes the channel's file", onChannels((*channel.Set).Rename)},
+	{"IN", 0o056, "reads; skips at an error or the end", onChannels((*channel.Set).In)},
+	{"OUT", 0o057, "writes; skips at an error", onChannels((*channel.Set).Out)},
+	{"SETSTS", 0o060, "sets the status bits and the mode", onChannels((*channel.Set).SetStatus)},
+	{"STATO", 0o061, "skips if any of the status bits is set", onChannels((*channel.Set).SkipIfAny)},
+	{"GETSTS", 0o062, "stores the status bits", onChannels((*channel.Set).GetStatus)},
+	{"STATZ", 0o063, "skips if none of the status bits is set", onChannels((*channel.Set).SkipIfNone)},
+	{"INBUF", 0o064, "builds a ring of input buffers", onChannels((*channel.Set).InputBuffers)},
+	{"OUTBUF", 0o065, "builds a ring of output buffers", onChannels((*channel.Set).OutputBuffers)},
+	{"INPUT", 0o066, "reads", onChannels((*channel.Set).Input)},
+	{"OUTPUT", 0o067, "writes", onChannels((*channel.Set).Output)},
+	{"CLOSE", 0o070, "closes the file; a new one appears now", onChannels((*channel.Set).Close)},
+	{"RELEAS", 0o071, "closes the file and frees the channel", onChannels((*channel.Set).Release)},
+	{"MTAPE", 0o072, "rewinds a tape, or moves by files and records", onChannels((*channel.Set).MoveTape)},
+	{"UGETF", 0o073, "stores the number of the next free block", onChannels((*channel.Set).NextFreeBlock)},
+	{"USETI", 0o074, "chooses the block to read next", onChannels((*channel.Set).UseForInput)},
+	{"USETO", 0o075, "chooses the block to write next", onChannels((*channel.Set).UseForOutput)},
+	{"LOOKUP", 0o076, "finds a file or a directory; short or extended block", onChannels((*channel.Set).Lookup)},
+	{"ENTER", 0o077, "creates, supersedes or updates a file", onChannels((*channel.Set).Enter)},
 }
 
 // TTCALLs are the calls on the terminal, by their accumulator field.
 var TTCALLs = []Call{
-	{"INCHRW", 0o00, "reads a character, and waits for it", func(j *Job, r *request) { j.readCharacter(r, byCharacter) }},
-	{"OUTCHR", 0o01, "types a character", (*Job).typeCharacter},
-	{"INCHRS", 0o02, "reads a character and skips, if one is there", func(j *Job, r *request) { j.pollCharacter(r, byCharacter) }},
-	{"OUTSTR", 0o03, "types a string", (*Job).typeString},
-	{"INCHWL", 0o04, "reads a character, and waits for a whole line", func(j *Job, r *request) { j.readCharacter(r, byLine) }},
-	{"INCHSL", 0o05, "reads a character and skips, if a line is there", func(j *Job, r *request) { j.pollCharacter(r, byLine) }},
-	{"GETLCH", 0o06, "stores the characteristics of the line", (*Job).getLine},
-	{"SETLCH", 0o07, "sets them: echo and lower case", (*Job).setLine},
-	{"RESCAN", 0o10, "skips, if asked to: no command is kept", func(_ *Job, r *request) { r.skip = r.e()&1 != 0 }},
-	{"CLRBFI", 0o11, "drops what was typed ahead; piped input is kept", func(j *Job, _ *request) { j.tty.dropTypeAhead() }},
+	{"INCHRW", 0o00, "reads a character, and waits for it", onTerminal(tty.ByCharacter.Read)},
+	{"OUTCHR", 0o01, "types a character", onTerminal((*tty.Line).TypeCharacter)},
+	{"INCHRS", 0o02, "reads a character and skips, if one is there", onTerminal(tty.ByCharacter.ReadIfReady)},
+	{"OUTSTR", 0o03, "types a string", onTerminal((*tty.Line).TypeString)},
+	{"INCHWL", 0o04, "reads a character, and waits for a whole line", onTerminal(tty.ByLine.Read)},
+	{"INCHSL", 0o05, "reads a character and skips, if a line is there", onTerminal(tty.ByLine.ReadIfReady)},
+	{"GETLCH", 0o06, "stores the characteristics of the line", onTerminal((*tty.Line).GetCharacteristics)},
+	{"SETLCH", 0o07, "sets them: echo and lower case", onTerminal((*tty.Line).SetCharacteristics)},
+	{"RESCAN", 0o10, "skips, if asked to: no command is kept", func(_ *Job, r *request) { r.Skip = r.E()&1 != 0 }},
+	{"CLRBFI", 0o11, "drops what was typed ahead; piped input is kept", onTerminal((*tty.Line).ClearInput)},
 	{"CLRBFO", 0o12, "nothing: output is never held", nothing},
-	{"SKPINC", 0o13, "skips if a character is there", func(j *Job, r *request) { r.skip = j.poll(byCharacter) }},
-	{"SKPINL", 0o14, "skips if a line is there", func(j *Job, r *request) { r.skip = j.poll(byLine) }},
-	{"IONEOU", 0o15, "types a character", (*Job).typeCharacter},
+	{"SKPINC", 0o13, "skips if a character is there", onTerminal(tty.ByCharacter.SkipIfReady)},
+	{"SKPINL", 0o14, "skips if a line is there", onTerminal(tty.ByLine.SkipIfReady)},
+	{"IONEOU", 0o15, "sends eight bits as they are", onTerminal((*tty.Line).TypeImage)},
 }
 
 const (
@@ -54,13 +69,13 @@ const (
 // CALLIs are the calls that CALLI makes by number and CALL by name.
 var CALLIs = []Call{
 	{"LIGHTS", -1, "nothing: user mode has no lights", nothing},
-	{"RESET", 0o00, "drops all channels and traps, and resets JOBFF", func(j *Job, _ *request) { j.reset() }},
-	{"DDTIN", 0o01, "reads what has been typed, as a string", (*Job).ddtIn},
+	{"RESET", 0o00, "drops all channels and traps, resets JOBFF, and protects the high segment", func(j *Job, _ *request) { j.reset() }},
+	{"DDTIN", 0o01, "reads what has been typed, as a string", onTerminal((*tty.Line).DDTIn)},
 	{"SETDDT", 0o02, "sets JOBDDT", (*Job).setDDT},
-	{"DDTOUT", 0o03, "types a string", (*Job).typeString},
-	{"DEVCHR", 0o04, "gives the characteristics of a device", (*Job).deviceCharacteristics},
+	{"DDTOUT", 0o03, "types a string", onTerminal((*tty.Line).DDTOut)},
+	{"DEVCHR", 0o04, "gives the characteristics of a device", onChannels((*channel.Set).Characteristics)},
 	{"DDTGT", 0o05, "nothing, as in DEC's monitor", nothing},
-	{"GETCHR", 0o06, "the same as DEVCHR", (*Job).deviceCharacteristics},
+	{"GETCHR", 0o06, "the same as DEVCHR", onChannels((*channel.Set).Characteristics)},
 	{"DDTRL", 0o07, "nothing, as in DEC's monitor", nothing},
 	{"WAIT", 0o10, idle, nothing},
 	{"CORE", 0o11, "changes the size of either segment", (*Job).coreCall},
@@ -68,13 +83,13 @@ var CALLIs = []Call{
 	{"UTPCLR", 0o13, "nothing: a folder is never wiped", nothing},
 	{"DATE", 0o14, "gives the date", (*Job).date},
 	{"LOGIN", 0o15, "", nil},
-	{"APRENB", 0o16, "enables traps", func(j *Job, r *request) { j.enableTraps(r.ac().Right()) }},
+	{"APRENB", 0o16, "enables traps, also at each tick of the clock", func(j *Job, r *request) { j.enableTraps(r.AC().Right()) }},
 	{"LOGOUT", 0o17, "the same as EXIT", (*Job).exit},
 	{"SWITCH", 0o20, "gives the console switches: all off", gives(0)},
 	{"REASSI", 0o21, "", nil},
 	{"TIMER", 0o22, "gives the time of day in 60ths of a second", (*Job).timer},
 	{"MSTIME", 0o23, "gives the time of day in milliseconds", (*Job).msTime},
-	{"GETPPN", 0o24, "gives the job's project and programmer", gives(ownPPN)},
+	{"GETPPN", 0o24, "gives the job's project and programmer", gives(device.OwnPPN)},
 	{"TRPSET", 0o25, declined, nothing},
 	{"TRPJEN", 0o26, "", nil},
 	{"RUNTIM", 0o27, "gives the KA10 time used, in milliseconds", (*Job).runTime},
@@ -96,16 +111,16 @@ var CALLIs = []Call{
 	{"JOBSTR", 0o47, declined, nothing},
 	{"STRUUO", 0o50, "", nil},
 	{"SYSPHY", 0o51, "", nil},
-	{"DEVTYP", 0o53, "gives the type of a device", (*Job).deviceType},
+	{"DEVTYP", 0o53, "gives the type of a device", onChannels((*channel.Set).Type)},
 	{"DEVSTS", 0o54, "", nil},
-	{"DEVPPN", 0o55, "gives the disk area of a device", (*Job).devicePPN},
+	{"DEVPPN", 0o55, "gives the disk area of a device", onChannels((*channel.Set).PPN)},
 	{"SEEK", 0o56, idle, nothing},
 	{"RTTRP", 0o57, "", nil},
 	{"LOCK", 0o60, "", nil},
 	{"JOBSTS", 0o61, declined, nothing},
 	{"LOCATE", 0o62, "", nil},
 	{"WHERE", 0o63, declined, nothing},
-	{"DEVNAM", 0o64, "gives the physical name of a device", (*Job).deviceName},
+	{"DEVNAM", 0o64, "gives the physical name of a device", onChannels((*channel.Set).Name)},
 	{"CTLJOB", 0o65, declined, nothing},
 	{"GOBSTR", 0o66, declined, nothing},
 	{"HPQ", 0o71, "", nil},
@@ -114,12 +129,12 @@ var CALLIs = []Call{
 	{"SETUUO", 0o75, declined, nothing},
 	{"OTHUSR", 0o77, "does not skip: there is no other user", nothing},
 	{"CHKACC", 0o100, declined, nothing},
-	{"DEVSIZ", 0o101, "gives the number and size of a device's buffers", (*Job).deviceSize},
+	{"DEVSIZ", 0o101, "gives the number and size of a device's buffers", onChannels((*channel.Set).Size)},
 	{"DAEMON", 0o102, "", nil},
 	{"PATH.", 0o110, declined, nothing},
 	{"TRMNO.", 0o115, declined, nothing},
 	{"TRMOP.", 0o116, declined, nothing},
-	{"RESDV.", 0o117, "frees a channel, and drops its new file", (*Job).resetChannel},
+	{"RESDV.", 0o117, "frees a channel, and drops its new file", onChannels((*channel.Set).ResetDevice)},
 	{"IONDX.", 0o127, declined, nothing},
 	{"PIINI.", 0o135, declined, nothing},
 	{"PISYS.", 0o136, declined, nothing},

@@ -74,7 +74,7 @@ func TestRandomCalls(t *testing.T) {
 			}
 		}
 		for channel := range 2 {
-			mode := []cpu.Word{modeASCII, modeBinary, modeDump}[r.IntN(3)]
+			mode := []cpu.Word{0, 0o14, 0o17}[r.IntN(3)]
 			j.deposit(0o150, []cpu.Word{cpu.Instruction(0o050, channel, 0o151), mode, text.Sixbit([]string{"DSK", "MTA0", "TTY", "LPT"}[r.IntN(4)]), 0o160_000163})
 			j.startAt(0o150)
 			j.Step(1)
@@ -114,7 +114,7 @@ func TestRandomImages(t *testing.T) {
 			if err := j.Run(); err != nil {
 				ends[i] = err.Error()
 			}
-			ends[i] += j.statusLine()
+			ends[i] += j.statusLine(false)
 			j.Close()
 		}
 		if ends[0] != ends[1] {

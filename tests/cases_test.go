@@ -193,3 +193,10 @@ func TestSharedSuites(t *testing.T) {
 		checkAll(t, path, filepath.Base(filepath.Dir(path)), readCases(t, path))
 	}
 }
+
+func TestSharedFaults(t *testing.T) {
+	paths, _ := filepath.Glob(filepath.Join(shared(t, "faults"), "*.cases"))
+	for _, path := range paths {
+		checkAll(t, path, strings.TrimSuffix(filepath.Base(path), ".cases"), readCases(t, path))
+	}
+}

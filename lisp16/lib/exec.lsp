@@ -3,14 +3,22 @@
 ~ no capitals outside its strings and comments is read as capitals.
 
 (DE *EXEC (%SOURCE)
- (PROG (%SMALL %FORM)
+ (PROG (%SMALL)
 	(INC (EVAL (CONS @INPUT (CONS @%SOURCE %SOURCE))) NIL)
 	(SETQ %SMALL (*ALL-SMALL 32 12))
 	(INC (EVAL (CONS @INPUT (CONS @%SOURCE %SOURCE))) NIL)
+	(%EXEC-CHANNEL @%SOURCE)))
+
+~ A form that selects another file has that read next, as LISP's top level would.
+(DE %EXEC-CHANNEL (%CHANNEL)
+ (PROG (%FORM)
    NEXT	(SETQ %FORM ((LAMBDA (*EOF *FOLD) (READ)) @$EOF$ %SMALL))
 	(COND ((EQ %FORM @$EOF$) (RETURN (INC NIL T)))
-	      ((ATOM (SETQ %FORM (ERRSET (%EXEC-FORM %FORM)))) (%EXEC-FAILED %FORM)))
-	(INC @%SOURCE NIL)
+	      ((ATOM (SETQ %FORM (ERRSET (%EXEC-FORM %FORM)))) (%EXEC-FAILED %FORM))
+	      ((AND (SETQ %FORM (INC %CHANNEL NIL)) (NOT (EQ %FORM %CHANNEL)))
+	       (INC %FORM NIL)
+	       (%EXEC-CHANNEL %FORM)
+	       (INC %CHANNEL NIL)))
 	(GO NEXT)))
 
 (DE %EXEC-FORM (%FORM)
@@ -24,7 +32,7 @@
 
 (DE %EXEC-FAILED (%WHY)
  (OUTC @*LOG NIL)
- (INC @%SOURCE NIL)
+ (INC %CHANNEL NIL)
  (*PLACE)
  (COND (%WHY (PRIN1 %WHY) (PRINC " WAS GIVEN TO ERR ")))
  (TERPRI (PRINC "IN THE FORM THAT ENDS ON THIS LINE"))

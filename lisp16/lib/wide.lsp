@@ -30,6 +30,7 @@
 	(SETQ L (&CARRY (CDR L) (*QUO (*DIF N DIGIT) 10000.)))
 	(RETURN (COND ((OR L (NOT (ZEROP DIGIT))) (CONS DIGIT L))))))
 
+~ These two leave the carries to &TIDY.
 (DE &SUM (X Y) (COND ((NULL X) Y) ((NULL Y) X) (T (CONS (*PLUS (CAR X) (CAR Y)) (&SUM (CDR X) (CDR Y))))))
 
 (DE &SCALED (L N) (COND (L (CONS (*TIMES (CAR L) N) (&SCALED (CDR L) N)))))
@@ -46,6 +47,7 @@
 	(SETQ PAIR (COND ((CDR Y) (&HALVING (&SIZE X) (&SIZE Y))) (T (&BY-DIGIT (&SIZE X) (ABS (CAR Y))))))
 	(RETURN (CONS (&SCALED (CAR PAIR) (*TIMES (&SIGN X) (&SIGN Y))) (&SCALED (CDR PAIR) (&SIGN X))))))
 
+~ Division by one digit, from the highest down.
 (DE &BY-DIGIT (X N)
  (PROG (HIGH)
 	(COND ((NULL X) (RETURN (LIST NIL))))
@@ -53,6 +55,7 @@
 	(SETQ X (*PLUS (CAR X) (*TIMES (&SHORT (CDR HIGH)) 10000.)))
 	(RETURN (CONS (&TIDY (CONS (*QUO X N) (CAR HIGH))) (&LONG (REMAINDER X N))))))
 
+~ Division by a long: divide by twice Y, and see whether one more Y fits.
 (DE &HALVING (X Y)
  (COND ((MINUSP (&SIGN (&SUBTRACT X Y))) (CONS NIL X))
        (T (SETQ X (&HALVING X (&ADD Y Y)))
@@ -121,12 +124,13 @@
 
 (DE &SMALLP (X Y LIMIT) (AND (NUMBERP X) (NUMBERP Y) (*LESS (ABS X) LIMIT) (*LESS (ABS Y) LIMIT)))
 
+~ L times ten to the N, as a real if either operand is one.
 (DE &RESULT (X Y L N) (COND ((OR (WREALP X) (WREALP Y)) (&REAL L N)) (T (&INTEGER L))))
 
 (DE WPLUS (X Y)
  (COND ((&SMALLP X Y 50000000.) (*PLUS X Y))
        ((*LESS (&EXPONENT X) (&EXPONENT Y)) (WPLUS Y X))
-       (T (&RESULT X Y (&ADD (&SHIFT (&DIGITS X) (*DIF (&EXPONENT X) (&EXPONENT Y))) (&DIGITS Y)) (&EXPONENT Y)))))
+       (T (&RESULT X Y (&ADD (&SCALED-TO X (&EXPONENT Y)) (&DIGITS Y)) (&EXPONENT Y)))))
 
 (DE WDIFFERENCE (X Y) (WPLUS X (WMINUS Y)))
 
@@ -141,13 +145,21 @@
 	(SETQ N (COND ((OR (WREALP X) (WREALP Y)) (*DIF (*PLUS 13. (LENGTH (&DECIMALS (&DIGITS Y)))) (LENGTH (&DECIMALS (&DIGITS X))))) (T 0)))
 	(RETURN (&RESULT X Y (CAR (&DIVIDE (&SHIFT (&DIGITS X) N) (&DIGITS Y))) (*DIF (*DIF (&EXPONENT X) (&EXPONENT Y)) N)))))
 
-(DE WREMAINDER (X Y) (WDIFFERENCE X (WTIMES (WFIX (WQUOTIENT X Y)) Y)))
+~ It is exact: both numbers are scaled to the smaller exponent, and divided as integers.
+(DE WREMAINDER (X Y)
+ (PROG (N)
+	(COND ((AND (NUMBERP X) (NUMBERP Y) (NOT (ZEROP Y))) (RETURN (REMAINDER X Y))))
+	(SETQ N (COND ((*LESS (&EXPONENT X) (&EXPONENT Y)) (&EXPONENT X)) (T (&EXPONENT Y))))
+	(RETURN (&RESULT X Y (CDR (&DIVIDE (&SCALED-TO X N) (&SCALED-TO Y N))) N))))
+
+~ The long that, times ten to the N, is X.
+(DE &SCALED-TO (X N) (&SHIFT (&DIGITS X) (*DIF (&EXPONENT X) N)))
 
 ~ -1, 0 or 1 as X is less than, equal to or greater than Y.
 (DE WCOMPARE (X Y)
  (COND ((AND (NUMBERP X) (NUMBERP Y)) (COND ((*LESS X Y) -1) ((*GREAT X Y) 1) (T 0)))
        ((*LESS (&EXPONENT X) (&EXPONENT Y)) (MINUS (WCOMPARE Y X)))
-       (T (&SIGN (&SUBTRACT (&SHIFT (&DIGITS X) (*DIF (&EXPONENT X) (&EXPONENT Y))) (&DIGITS Y))))))
+       (T (&SIGN (&SUBTRACT (&SCALED-TO X (&EXPONENT Y)) (&DIGITS Y))))))
 
 (DE WPOWER (X N)
  (COND ((WREALP N) (COND ((ZEROP (WCOMPARE N (WFIX N))) (WPOWER (WFLOAT X) (WFIX N))) (T (&EXP (WTIMES N (&LOG X))))))
@@ -191,6 +203,7 @@
 	(RETURN (COND ((OR (*LESS POINT -3) (*GREAT POINT 10.)) (APPEND (&POINTED DIGITS 1) (CONS @E (WTEXT (SUB1 POINT)))))
 		      (T (&POINTED DIGITS POINT))))))
 
+~ Puts a point after N digits, with zeros where they are needed.
 (DE &POINTED (DIGITS N)
  (COND ((*LESS N 1) (&POINTED (CONS 0 DIGITS) (ADD1 N)))
        ((NULL DIGITS) (&POINTED @(0) N))

@@ -6,5 +6,8 @@
 ~ TASK translate IN lisp2
 (*EXIT (NOT (LISP2 SOURCE RESULT)))
 
+~ TASK load IN lisp2
+(*EXIT (NOT (RUN_TRANSLATION SOURCE)))
+
 ~ TASK converse IN lisp2
 (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (TOP)

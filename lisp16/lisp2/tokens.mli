@@ -1,14 +1,29 @@
 BEGIN
 
-% The tokens of LISP 2's Source Language (chapter 2 of the primer).  NEXT_TOKEN
-  sets KIND to NUMBER, CONSTANT (a Boolean or a string), NAME, SIGN or END, and
-  VALUE to what it is.  A string is an atom with the property STRING.
-  CHAR is the character after the latest one taken, or NIL if that is not read yet. %
+% LISP 2, as far as its primer goes.  This folder is written in MLISP:
 
-SPECIAL KIND, VALUE, CHAR, SPACED, FENCED, ?*EOF;
+     tokens.mli       characters to tokens (chapter 2 of the primer)
+     translator.mli   Source Language to Intermediate Language, and data to text
+     evaluator.mli    runs Intermediate Language, and has the top level
+
+  Its numbers are those of lib/wide.lsp, whose functions start with W.  A string is
+  an atom with the property STRING.  TRUE is itself, and FALSE is NIL.  A name after
+  ?* is the kernel's.
+
+  NEXT_TOKEN sets KIND to NUMBER, CONSTANT (a Boolean or a string), NAME, SIGN or
+  END, and VALUE to what it is.  While a statement runs, KIND is RUNNING.  Also:
+
+     CHAR      the character after the latest one taken, or NIL if that is not read yet
+     SPACED    there was a space before the token
+     FENCED    the characters are those of a string
+     ESCAPED   the name was in fences, and so is no reserved word
+     TRYING    a fault is not to be reported %
+
+SPECIAL KIND, VALUE, CHAR, SPACED, FENCED, ESCAPED, TRYING, ?*EOF;
 
 EXPR REFUSE (WHY);
    BEGIN NEW OLD;
+   IF TRYING THEN ERR 'REFUSED;
    OLD ← OUTC('?*LOG, NIL);
    ?*FRESHLINE();
    ?*PLACE();
@@ -43,7 +58,7 @@ EXPR SPACEP (C); C MEMQ <BLANK, TAB, CR, LF, FF>;
 
 EXPR NEXT_TOKEN ();
    BEGIN NEW C;
-   SPACED ← FENCED ← NIL;
+   SPACED ← FENCED ← ESCAPED ← NIL;
    KIND ← 'SIGN;
    VALUE ← NIL;
    AGAIN;
@@ -53,7 +68,8 @@ EXPR NEXT_TOKEN ();
    IF (C ← TAKE()) EQ ?*EOF THEN KIND ← 'END
    ELSE IF C EQ '?# THEN TOKEN('CONSTANT, C ← ?*NAME(FENCED_TEXT())) ALSO PUTPROP(C, T, 'STRING)
    ELSE IF C EQ PERCENT THEN
-      IF SKIP('?#) THEN TOKEN('NAME, INTERN ?*NAME(FENCED_TEXT())) ELSE COMMENT() ALSO SPACED ← T ALSO GO AGAIN
+      IF SKIP('?#) THEN ESCAPED ← T ALSO TOKEN('NAME, IDENTIFIER(FENCED_TEXT()))
+      ELSE COMMENT() ALSO SPACED ← T ALSO GO AGAIN
    ELSE IF C EQ PERIOD ∧ NUMBERP LOOK() THEN TOKEN('NUMBER, REAL(NIL))
    ELSE IF C EQ PERIOD ∧ ¬(SPACED ∧ SPACEP(LOOK())) THEN REFUSE("A DOT NEEDS A SPACE ON EACH SIDE")
    ELSE IF C MEMQ '(?/ ?< ?>) ∧ SKIP('?=) THEN VALUE ← INTERN ?*NAME(<C, '?=>)
@@ -63,6 +79,14 @@ EXPR NEXT_TOKEN ();
    END;
 
 EXPR TOKEN (K, X); KIND ← PROG2(VALUE ← X, K);
+
+% An identifier that is spelt like a Boolean is another atom, with the property NAMESAKE. %
+EXPR IDENTIFIER (LETTERS);
+   BEGIN NEW NAME;
+   IF ¬((NAME ← INTERN ?*NAME(LETTERS)) MEMQ '(TRUE FALSE NIL)) THEN RETURN NAME;
+   IF ¬GET(NAME, 'IDENTIFIER) THEN PUTPROP(PUTPROP(NAME, ?*NAME(LETTERS), 'IDENTIFIER), T, 'NAMESAKE);
+   RETURN GET(NAME, 'IDENTIFIER)
+   END;
 
 EXPR WORD (LETTERS);
    LAMBDA (NAME);

@@ -1,8 +1,10 @@
-~ Reading.  &CARD has the characters that are left of the present card, of which
-~ only columns 1 to 72 count.  &DECK is the channel, or NIL for the terminal.
-~ &CUT is the number of a line that has lost a parenthesis, to explain an error by.
+~ Reading.  Only columns 1 to 72 of a card count, and a token may go on from
+~ column 72 to the next card.
 
-(DE &NEXT-CARD NIL
+(DE &NEXT-CARD NIL (SETQ &CARD (&READ-CARD)))
+
+~ The characters of a card.  One that is not full gets a blank at its end.
+(DE &READ-CARD NIL
  (PROG (C N CARD *EOF)
 	(SETQ *EOF @$EOF$)
 	(SETQ N 0)
@@ -15,7 +17,7 @@
 	       (GO NEXT))
 	      (T (SETQ CARD (CONS (&CHARACTER C) CARD)) (GO NEXT)))
 	(INC NIL NIL)
-	(RETURN (SETQ &CARD (*NREVERSE CARD)))))
+	(RETURN (*NREVERSE CARD))))
 
 ~ A digit is a number, and a small letter a capital.
 (DE &CHARACTER (CODE)
@@ -25,6 +27,17 @@
        (T (INTERN (ASCII CODE)))))
 
 (DE &LOOK NIL (CAR (COND (&CARD) (T (&NEXT-CARD)))))
+
+~ The character N places after the next one.
+(DE &AHEAD (N)
+ (PROG (L)
+	(&LOOK)
+	(SETQ L &CARD)
+   NEXT	(COND ((OR (ZEROP N) (MEMQ (CAR L) @(/  $EOF$))) (RETURN (CAR L)))
+	      ((NULL (CDR L)) (RPLACD L (&READ-CARD))))
+	(SETQ L (CDR L))
+	(SETQ N (SUB1 N))
+	(GO NEXT)))
 
 (DE &TAKE NIL (COND ((EQ (&LOOK) @$EOF$) @$EOF$) (T (PROG2 NIL (CAR &CARD) (SETQ &CARD (CDR &CARD))))))
 
@@ -43,6 +56,7 @@
 
 (DE &DOTP NIL (&NONBLANK) (&SKIP @/.))
 
+~ The rest of a list.  DONE has its elements so far, last first.
 (DE &REST (DONE)
  (COND ((EQ (&NONBLANK) @$EOF$) (&WRONG @EOF) (*NREVERSE DONE))
        ((&SKIP @/)) (*NREVERSE DONE))
@@ -56,8 +70,8 @@
 
 ~ $$ and a character bracket any name:  $$$A B$  is the atom "A B".
 (DE &ATOM NIL
- (COND ((OR (NUMBERP (&LOOK)) (AND (MEMQ (&LOOK) @(+ -)) (CDR &CARD) (NUMBERP (CADR &CARD)))) (&NUMBER))
-       ((AND (EQ (&LOOK) @$) (CDR &CARD) (EQ (CADR &CARD) @$)) (&TAKE) (&TAKE) (&SYMBOL (&BRACKETED (&TAKE) NIL)))
+ (COND ((OR (NUMBERP (&LOOK)) (AND (MEMQ (&LOOK) @(+ -)) (NUMBERP (&AHEAD 1)))) (&NUMBER))
+       ((AND (EQ (&LOOK) @$) (EQ (&AHEAD 1) @$)) (&TAKE) (&TAKE) (&SYMBOL (&BRACKETED (&TAKE) NIL)))
        (T (&SYMBOL (&LETTERS NIL)))))
 
 (DE &BRACKETED (END DONE)
@@ -75,6 +89,7 @@
  (COND ((*GREAT (LENGTH LETTERS) 82.) (&WRONG @?))
        (T (&ENLIST (INTERN (*NAME (COND (LETTERS) (T @(/ )))))))))
 
+~ Puts an atom on the user's object list, once.
 (DE &ENLIST (X)
  (COND ((NOT (GET X @&LISTED)) (PUTPROP X T @&LISTED) (NCONC &OBLIST (LIST X))))
  X)
@@ -85,19 +100,32 @@
  (COND ((&SKIP @-) (MINUS (&SCALE)))
        (T (&SKIP @+) ((LAMBDA (DIGITS) (COND ((*GREAT (LENGTH DIGITS) 4) 9999.) (T (WINTEGER DIGITS 10.)))) (&DIGIT-LIST)))))
 
-~ 12  1.5  1.5E3  17Q  17Q3, which is shifted three bits.  A point is a decimal
-~ point only if a digit follows.  A number out of range is a syntax error.
+~ 12  1.5  1.5E3  7.E2  17Q  17Q3, which is shifted three bits.  A number out of
+~ range is a syntax error.
 (DE &NUMBER NIL
- (COND ((&SKIP @-) ((LAMBDA (X) (COND ((WNUMBERP X) (WMINUS X)) (T X))) (&NUMBER)))
-       (T (&SKIP @+)
-	  ((LAMBDA (X) (COND ((ATOM X) (&WRONG @?)) (T (CAR X)))) (ERRSET (&UNSIGNED (&DIGIT-LIST)))))))
+ (PROG (NEGATIVE DIGITS LOGICAL X)
+	(SETQ NEGATIVE (&SKIP @-))
+	(&SKIP @+)
+	(SETQ DIGITS (&DIGIT-LIST))
+	(SETQ LOGICAL (EQ (&LOOK) @Q))
+	(RETURN (COND ((ATOM (SETQ X (ERRSET (&UNSIGNED DIGITS)))) (&WRONG @?))
+		      ((NOT NEGATIVE) (CAR X))
+		      (LOGICAL (&WHOLE (&COMPLEMENT (&HALVES (CAR X)))))
+		      (T (WMINUS (CAR X)))))))
+
+~ Is the next character a decimal point, rather than the dot of a pair?
+(DE &POINTP NIL
+ (AND (EQ (&LOOK) @/.)
+      (OR (NUMBERP (&AHEAD 1))
+	  (MEMQ (&AHEAD 1) @(/  /) /,))
+	  (AND (EQ (&AHEAD 1) @E) (NUMBERP (&AHEAD (COND ((MEMQ (&AHEAD 2) @(+ -)) 3) (T 2))))))))
 
 (DE &UNSIGNED (DIGITS)
  (PROG (FRACTION)
 	(COND ((&SKIP @Q)
 	       (COND ((OR (MEMQ 8. DIGITS) (MEMQ 9. DIGITS)) (ERR NIL)))
 	       (RETURN (&WHOLE (&SHIFTED (&HALVES-OF (&LONG-OF DIGITS 8.)) (&SCALE)))))
-	      ((AND (EQ (&LOOK) @/.) (CDR &CARD) (OR (NUMBERP (CADR &CARD)) (MEMQ (CADR &CARD) @(/  /) /,))))
+	      ((&POINTP)
 	       (&TAKE)
 	       (SETQ FRACTION (&DIGIT-LIST)))
 	      ((NOT (EQ (&LOOK) @E)) (RETURN (WINTEGER DIGITS 10.))))

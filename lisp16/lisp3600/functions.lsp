@@ -1,11 +1,18 @@
 ~ The functions of LISP 1.5 that LISP 1.6 lacks, or has in another form.
 
-~ The CAR of an atom is its name, and its CDR its properties.
-(DE $CAR (X) (COND ((ATOM X) X) (T (CAR X))))
+~ The CAR of an atom is its print name, and its CDR its properties.  Here a print
+~ name is another atom that is spelt the same.
+(DE $CAR (X)
+ (COND ((NOT (ATOM X)) (CAR X))
+       ((WNUMBERP X) X)
+       ((GET X @&PRINT-NAME))
+       (T (PUTPROP X (*NAME (EXPLODEC X)) @&PRINT-NAME))))
+
 (DE $CDR (X) (COND ((ATOM X) (&PLIST-OF X)) (T (CDR X))))
 (DE $RPLACA (X Y) (COND ((ATOM X) X) (T (RPLACA X Y))))
 (DE $RPLACD (X Y) (COND ((WNUMBERP X) X) ((ATOM X) (PUTPROP X Y @&PLIST) X) (T (RPLACD X Y))))
 
+~ PATH is the letters between C and R.
 (DE &CXR (PATH X) (COND ((NULL PATH) X) ((EQ (CAR PATH) @A) ($CAR (&CXR (CDR PATH) X))) (T ($CDR (&CXR (CDR PATH) X)))))
 
 (DE $EQ (X Y) (COND ((AND (WNUMBERP X) (WNUMBERP Y)) (ZEROP (WCOMPARE X Y))) (T (EQ X Y))))
@@ -17,23 +24,23 @@
 
 (DE $MEMBER (X L) (AND (NOT (ATOM L)) (OR ($EQUAL X (CAR L)) ($MEMBER X (CDR L)))))
 (DE $APPEND1 (L X) (NCONC L (LIST X)))
-(DE $CONC (LISTS) (APPLY @NCONC LISTS))
+(DE $CONC (FORMS A) (APPLY @NCONC ($EVLIS FORMS A)))
 (DE $COPY (X) (COND ((ATOM X) X) (T (CONS ($COPY (CAR X)) ($COPY (CDR X))))))
 
 (DE $SUBST (NEW OLD X)
  (COND (($EQUAL OLD X) NEW) ((ATOM X) X) (T (CONS ($SUBST NEW OLD (CAR X)) ($SUBST NEW OLD (CDR X))))))
 
 (DE $SUBLIS (PAIRS X)
- (COND ((NOT (ATOM X)) (CONS ($SUBLIS PAIRS (CAR X)) ($SUBLIS PAIRS (CDR X)))) ((ASSOC X PAIRS) (CDR (ASSOC X PAIRS))) (T X)))
+ (COND ((NOT (ATOM X)) (CONS ($SUBLIS PAIRS (CAR X)) ($SUBLIS PAIRS (CDR X)))) ((&ASSOC X PAIRS) (CDR (&ASSOC X PAIRS))) (T X)))
 
 (DE $EFFACE (X L) (COND ((ATOM L) L) (($EQUAL X (CAR L)) (CDR L)) (T (RPLACD L ($EFFACE X (CDR L))))))
 
-(DE $SASSOC (X PAIRS F) (COND ((ASSOC X PAIRS)) (T ($APPLY F NIL &ALIST))))
+(DE $SASSOC (X PAIRS F) (COND ((&ASSOC X PAIRS)) (T ($APPLY F NIL &ALIST))))
 
 ~ The list comes before the function.
 (DE $MAPLIST (L F) (&MAPLIST L F &ALIST))
 (DE &MAPLIST (L F A) (COND ((NOT (ATOM L)) (CONS ($APPLY F (LIST L) A) (&MAPLIST (CDR L) F A)))))
-(DE $MAPCON (L F) ($CONC ($MAPLIST L F)))
+(DE $MAPCON (L F) (APPLY @NCONC ($MAPLIST L F)))
 (DE $MAP (L F) ($MAPLIST L F) NIL)
 (DE $MAPCAR (L F) (&MAPCAR L F &ALIST))
 (DE &MAPCAR (L F A) (COND ((NOT (ATOM L)) (CONS ($APPLY F (LIST (CAR L)) A) (&MAPCAR (CDR L) F A)))))
@@ -60,16 +67,19 @@
 (DE $ATTRIB (X L) ($RPLACD X (NCONC ($CDR X) L)) L)
 
 (DE $PROP (X INDICATOR F)
- (COND ((ATOM (SETQ X ($CDR X))) ($APPLY F NIL &ALIST)) ((EQ (CAR X) INDICATOR) (CDR X)) (T ($PROP X INDICATOR F))))
+ (COND ((SETQ X (&MEMQ INDICATOR (COND ((ATOM X) ($CDR X)) (T X)))) (CDR X))
+       (T ($APPLY F NIL &ALIST))))
 
 (DE $REMPROP (X INDICATOR)
  (COND ((ATOM ($CDR X)) NIL)
-       ((EQ (CAR ($CDR X)) INDICATOR) ($RPLACD X ($CDR (CDR ($CDR X)))) NIL)
+       ((AND (EQ (CAR ($CDR X)) INDICATOR) (NOT (WNUMBERP X)))
+	($RPLACD X (COND ((NOT (ATOM (CDR ($CDR X)))) (CDDR ($CDR X)))))
+	($REMPROP X INDICATOR))
        (T ($REMPROP ($CDR X) INDICATOR))))
 
 (DE $FLAG (L FLAG)
  (COND ((NOT (ATOM L))
-	(COND ((NOT (MEMQ FLAG ($CDR (CAR L)))) ($RPLACD (CAR L) (CONS FLAG ($CDR (CAR L))))))
+	(COND ((NOT (&MEMQ FLAG ($CDR (CAR L)))) ($RPLACD (CAR L) (CONS FLAG ($CDR (CAR L))))))
 	($FLAG (CDR L) FLAG))))
 
 (DE $REMFLAG (L FLAG) (COND ((NOT (ATOM L)) ($RPLACD (CAR L) ($EFFACE FLAG ($CDR (CAR L)))) ($REMFLAG (CDR L) FLAG))))
@@ -91,6 +101,7 @@
 
 (DE &FOLD (F X L) (COND ((NULL L) X) (T (&FOLD F (APPLY F (LIST X (CAR L))) (CDR L)))))
 
+~ Are two numbers equal, to within 10^-8 if either is real?
 (DE &CLOSE (X Y)
  (COND ((ZEROP (WCOMPARE X Y)))
        ((AND (OR (WREALP X) (WREALP Y)) (NOT (MINUSP (*TIMES (WSIGN X) (WSIGN Y)))))
@@ -99,10 +110,21 @@
 
 (DE &ABS (X) (COND ((MINUSP (WSIGN X)) (WMINUS X)) (T X)))
 
-(DE $PLUS (L) (&FOLD @WPLUS 0 L))
-(DE $TIMES (L) (&FOLD @WTIMES 1 L))
-(DE $MAX (L) (&FOLD (FUNCTION (LAMBDA (X Y) (COND (($LESSP X Y) Y) (T X)))) ($CAR L) L))
-(DE $MIN (L) (&FOLD (FUNCTION (LAMBDA (X Y) (COND (($LESSP Y X) Y) (T X)))) ($CAR L) L))
+(DE $PLUS (FORMS A) (&FOLD @WPLUS 0 ($EVLIS FORMS A)))
+(DE $TIMES (FORMS A) (&FOLD @WTIMES 1 ($EVLIS FORMS A)))
+(DE $MAX (FORMS A) (&EXTREME 1 ($EVLIS FORMS A)))
+(DE $MIN (FORMS A) (&EXTREME -1 ($EVLIS FORMS A)))
+
+~ The greatest of the numbers if SIGN is 1, or the least.  One real makes it real.
+(DE &EXTREME (SIGN L)
+ (PROG (BEST REAL)
+	(SETQ BEST (&FIRST L))
+   NEXT	(COND ((NULL L) (RETURN (COND (REAL (WFLOAT BEST)) (T BEST))))
+	      ((EQ (WCOMPARE (CAR L) BEST) SIGN) (SETQ BEST (CAR L))))
+	(COND ((WREALP (CAR L)) (SETQ REAL T)))
+	(SETQ L (CDR L))
+	(GO NEXT)))
+
 (DE $ADD1 (X) (WPLUS X 1))
 (DE $SUB1 (X) (WPLUS X -1))
 (DE $RECIP (X) (COND ((WREALP X) (WQUOTIENT 1 X)) (T (WSIGN X) 0)))
@@ -123,6 +145,7 @@
 ~ one.  For logic, it is taken apart into (high . low), each of 24 bits.
 (DE &HALVES (X)
  (COND ((WREALP X) (WERROR "NOT AN INTEGER"))
+       ((EQ X &ALL-ONES) (&COMPLEMENT @(0 . 0)))
        (($MINUSP X) (&COMPLEMENT (&HALVES (WMINUS X))))
        (T (&HALVES-OF (&DIGITS X)))))
 
@@ -132,17 +155,20 @@
 
 (DE &COMPLEMENT (W) (CONS (*DIF 77777777 (CAR W)) (*DIF 77777777 (CDR W))))
 
+~ The number that the halves stand for.
 (DE &WHOLE (W)
- (COND ((*GREAT (CAR W) 37777777) (WMINUS (&WHOLE (&COMPLEMENT W))))
+ (COND ((EQUAL (&COMPLEMENT W) @(0 . 0)) &ALL-ONES)
+       ((*GREAT (CAR W) 37777777) (WMINUS (&WHOLE (&COMPLEMENT W))))
        (T (&INTEGER (&ADD (&MULTIPLY (&LONG (CAR W)) (&LONG 100000000)) (&LONG (CDR W)))))))
 
+~ Combines the halves W with each number of L.  HOW is as for BOOLE.
 (DE &LOGIC (HOW W L)
  (COND ((NULL L) (&WHOLE W))
        (T (&LOGIC HOW (CONS (BOOLE HOW (CAR W) (CAR (&HALVES (CAR L)))) (BOOLE HOW (CDR W) (CDR (&HALVES (CAR L))))) (CDR L)))))
 
-(DE $LOGAND (L) (&LOGIC 1 (&COMPLEMENT @(0 . 0)) L))
-(DE $LOGOR (L) (&LOGIC 7 @(0 . 0) L))
-(DE $LOGXOR (L) (&LOGIC 6 @(0 . 0) L))
+(DE $LOGAND (FORMS A) (&LOGIC 1 (&COMPLEMENT @(0 . 0)) ($EVLIS FORMS A)))
+(DE $LOGOR (FORMS A) (&LOGIC 7 @(0 . 0) ($EVLIS FORMS A)))
+(DE $LOGXOR (FORMS A) (&LOGIC 6 @(0 . 0) ($EVLIS FORMS A)))
 
 (DE &SHIFTED (W N)
  (CONS (BOOLE 1 (BOOLE 7 (LSH (CAR W) N) (LSH (CDR W) (*DIF N 24.))) 77777777)

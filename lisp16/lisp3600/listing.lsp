@@ -1,5 +1,4 @@
-~ Printing, and the listing of a run.  &BUFFER is the line, last character first.
-
+~ Printing, and the listing of a run.
 (DE $TERPRI NIL (MAPC @PRINC (*NREVERSE &BUFFER)) (SETQ &BUFFER NIL) (SETQ &WIDTH 0) (TERPRI NIL))
 
 (DE &PUT (CHARACTERS)
@@ -31,11 +30,12 @@
 ~ The doublet DECK (FOO) goes on with the cards of the file FOO.
 (DE $DECK (FILE) (SETQ &DECK (EVAL (LIST @INPUT @&DECK @DSK: FILE))) (SETQ &CARD NIL) FILE)
 
+~ TEST, STOP and FIN are cards of other LISPs' decks, unless they are defined.
 (DE &DOUBLETS NIL
  (PROG (F)
    NEXT	(SETQ &FAULTY NIL)
 	(COND ((EQ (&FIRST-OF-DOUBLET) @$EOF$) (SETQ &DECK (SETQ &CARD NIL)) (RETURN NIL))
-	      ((MEMQ (SETQ F ($READ)) @(TEST STOP FIN)) (SETQ &CARD NIL))
+	      ((AND (MEMQ (SETQ F ($READ)) @(TEST STOP FIN)) (NOT ($GET F @EXPR)) (NOT ($GET F @FEXPR))) (SETQ &CARD NIL))
 	      (T (&DOUBLET F (COND ((NOT (EQ F @ERRA)) ($READ))))))
 	(GO NEXT)))
 
@@ -67,8 +67,10 @@
 	(SETQ &RUNNING NIL)))
 
 ~ The manual's first examples are forms with EVAL in front, and no list round them.
+~ A name that the second argument binds is a variable, as it is to Appendix IV.
 (DE &AS-MEANT (F L)
  (COND ((AND (EQ F @EVAL) (NOT (ATOM L)) (ATOM (CAR L)) (NOT ($GET (CAR L) @APVAL))
+	     (NOT (AND (NOT (ATOM (CDR L))) (NULL (CDDR L)) (&ASSOC (CAR L) (CADR L))))
 	     (OR ($GET (CAR L) @SUBR) ($GET (CAR L) @FSUBR) ($GET (CAR L) @EXPR)))
 	(LIST L NIL))
        (T L)))

@@ -1,8 +1,7 @@
 ~ Messages, and recovery from syntax errors.
 
-(DECLARE (SPECIAL BASE *NOPOINT))
-
-~ Prints "file:line: " and the pieces, where errors go.
+~ Prints the pieces where errors go.  If &SHOW is PLACE, "file:line: " comes first,
+~ and if it is LINE, the line itself follows as well.
 (DE &SAY (&PIECES &SHOW)
  (PROG (&OLD &WIDTH BASE *NOPOINT)
 	(SETQ BASE 10.)

@@ -72,8 +72,19 @@
 		(COND ((AND POWER (*LESS POWER 1000.) (CDR F) (NULL (CDDR F)))
 		       (LIST (CAR F) (&INFIXES (&SUFFIXES (CADR F)) POWER)))
 		      (T F)))
-	       ((AND POWER (&OPERANDP)) (&PREFIXED F POWER))
-	       (T F)))))
+	       ((AND POWER (&OPERANDP))
+		(COND ((GET F @&VARIABLE) (&DOUBT F)))
+		(&PREFIXED F POWER))
+	       (T (&NOTE-VARIABLE F))))))
+
+~ Remembers that a prefix is in use as a variable too.
+(DE &NOTE-VARIABLE (NAME)
+ (COND ((GET NAME @&WORD) (PUTPROP NAME NAME @&VARIABLE)) (T NAME)))
+
+~ LAST + 1 is LAST(+1), even where LAST is a variable; and so with any infix.
+(DE &DOUBT (F)
+ (COND ((AND (NOT (&PREFIX-OF &ROW)) (NOT (EQ &ROW &PLAIN)) (NULL &KEY) (NOT (&FORM-OF &ROW)))
+	(&SAY (LIST "WARNING: " F " IS TAKEN AS A PREFIX; FOR THE VARIABLE, WRITE (" F ")") @PLACE))))
 
 ~ Can this token start the operand of a prefix?
 (DE &OPERANDP NIL
@@ -113,8 +124,16 @@
 ~ primary = "<" arguments ">"
 (DE &LIST NIL (&NEXT) (CONS @LIST (&ARGUMENTS @>)))
 
-~ primary = number | string
-(DE &CONSTANT NIL (COND ((EQ &SCANTYPE (&STRING)) (LIST @QUOTE (&PASS))) (T (&PASS))))
+~ primary = number ["."] | string
+(DE &CONSTANT NIL
+ (COND ((EQ &SCANTYPE (&STRING)) (LIST @QUOTE (&PASS)))
+       (T ((LAMBDA (N) (&NEXT) (COND ((AND (&AT /.) (&GOES-ON)) (&NEXT))) N) &SCANVAL))))
+
+~ After a number's point: does the program go on?  It does in a block, or if the line does.
+(DE &GOES-ON NIL
+ (COND (&BLOCK)
+       ((EQ (&PEEK) @/ ) (READCH) (&GOES-ON))
+       (T (NOT (OR (MEMQ (&PEEK) &BLANKS) (MEMQ (&PEEK) @(% $EOF$)))))))
 
 ~ primary = "OCTAL" digits
 (DE &OCTAL NIL

@@ -1,18 +1,8 @@
 ~ The scanner, in LISP (AIM-135, section 7.2).  SCAN.MAC gives the same tokens,
 ~ faster.  Each reads one to &SCANVAL, and gives its type.
 
-(DECLARE
- (SPECIAL &SCANTYPE &SCANVAL &OPENED &MACHINE
-	  IBASE *EOF *FOLD *TOPDIGIT)
- (*EXPR SCANATOM)
- (DM &IDENTIFIER (X) 0)
- (DM &STRING (X) 1)
- (DM &NUMBER (X) 2)
- (DM &DELIMITER (X) 3))
-
 (SETQ &START BPORG)		~ where the translator's code begins
 
-~ &MACHINE says which scanner to use.
 (DECLARE (DM &READ-TOKEN (X) @(COND (&MACHINE (SCANATOM)) (T (&SCAN-IN-LISP)))))
 
 (DE &SCAN NIL (SETQ &SCANTYPE (&READ-TOKEN)))
@@ -45,6 +35,8 @@
 (DE &SCAN-STRING (TEXT)
  (COND (TEXT (&TOKEN (*NAME (REVERSE TEXT)) (&STRING))) (T (&SCAN-IN-LISP))))
 
+~ NAME has the letters so far, last first.  A comment may stand among them, and
+~ ? makes a letter of any character.
 (DE &SCAN-NAME (C NAME)
  (COND ((OR (NUMBERP C) (EQ (GET C @&CLASS) @LETTER)) (&SCAN-LETTER C NAME))
        ((EQ C @%) (&SCAN-UNTIL C) (&SCAN-NAME (READCH) NAME))

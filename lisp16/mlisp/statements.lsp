@@ -3,15 +3,17 @@
 ~ block = "BEGIN" {(declaration | expression) ";"} [expression] "END"
 ~ After a syntax error, the block goes on at its next statement.
 (DE &BLOCK NIL
- (PROG (BLOCK X)
-	(SETQ BLOCK (LIST NIL))
+ (PROG (&BLOCK WHY)
+	(SETQ &BLOCK (LIST NIL))
 	(&NEXT)
-   NEXT	(COND ((&AT END) (&NEXT) (RETURN (CONS @PROG (CONS (CAR BLOCK) (*NREVERSE (CDR BLOCK))))))
+   NEXT	(COND ((&AT END)
+	       (&NEXT)
+	       (RETURN (CONS @PROG (CONS (CAR &BLOCK) (*NREVERSE (CDR &BLOCK))))))
 	      ((&AT ;) (&NEXT))
-	      ((ATOM (SETQ X (ERRSET (&STATEMENT BLOCK)))) (&RECOVER X)))
+	      ((ATOM (SETQ WHY (ERRSET (&STATEMENT &BLOCK)))) (&RECOVER WHY)))
 	(GO NEXT)))
 
-~ Adds to BLOCK, which is (variables . statements, last first).
+~ Adds a declaration or a statement to the block.
 (DE &STATEMENT (BLOCK)
  (PROG (X)
 	(COND ((&TAKE @NEW) (RPLACA BLOCK (NCONC (CAR BLOCK) (&VARIABLES))))
@@ -26,7 +28,10 @@
  (CONS (COND ((&TAKE @SPECIAL) (&SPECIAL (&VARIABLE))) (T (&VARIABLE)))
        (COND ((&TAKE @/,) (&MORE-VARIABLES)))))
 
-(DE &VARIABLE NIL (COND ((&VARIABLEP &SCANVAL) (&NAME)) (T (&EXPECTED "A VARIABLE"))))
+(DE &VARIABLE NIL
+ (COND ((NOT (&VARIABLEP &SCANVAL)) (&EXPECTED "A VARIABLE"))
+       ((EQ &ROW &PLAIN) (&NAME))
+       (T (&NOTE-VARIABLE (&NAME)))))
 
 (DE &SPECIAL (NAME) (&DECLARE NAME @SPECIAL))
 

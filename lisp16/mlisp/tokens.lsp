@@ -10,13 +10,9 @@
 ~ (&FOR-SHORT type . token).
 
 (DECLARE
- (SPECIAL &ROW &KEY &WRITTEN &PLAIN &STOPPER &ERRORS &REDEFINED &DECLARED &SPOOL)
- (DM &KEY-OF (X) (CONS @CAR (CDR X)))
- (DM &LEFT-OF (X) (CONS @CADR (CDR X)))
- (DM &RIGHT-OF (X) (CONS @CADDR (CDR X)))
- (DM &PREFIX-OF (X) (CONS @CADDDR (CDR X)))
- (DM &FORM-OF (X) (CONS @CDDDDR (CDR X)))
- (DM &OPERATOR (X) 4)		~ the type of a sign that stands for a function
+ (*PARTS (&KEY-OF CAR) (&LEFT-OF CADR) (&RIGHT-OF CADDR) (&PREFIX-OF CADDDR) (&FORM-OF CDDDDR)
+	 (&TYPE-MEANT CADR) (&TOKEN-MEANT CDDR)
+	 (&FIRST-INDICATOR CADR) (&FIRST-PROPERTY CADDR))	~ of an atom
  (DM &AT (X) (LIST @EQ @&KEY (LIST @QUOTE (CADR X)))))
 
 ~ Sets &ROW for the token, given its type.  An atom's first property usually
@@ -25,9 +21,9 @@
  (DM &ROW-FOR (X)
   (SUBST (CADR X) @TYPE
 	 @(SETQ &ROW (COND ((EQ TYPE (&DELIMITER))
-			    (COND ((EQ (CADR &SCANVAL) @&SIGN) (CADDR &SCANVAL)) ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
+			    (COND ((EQ (&FIRST-INDICATOR &SCANVAL) @&SIGN) (&FIRST-PROPERTY &SCANVAL)) ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
 			   ((EQ &SCANTYPE (&IDENTIFIER))
-			    (COND ((EQ (CADR &SCANVAL) @PNAME) &PLAIN) ((GET &SCANVAL @&WORD)) (T &PLAIN)))
+			    (COND ((EQ (&FIRST-INDICATOR &SCANVAL) @PNAME) &PLAIN) ((GET &SCANVAL @&WORD)) (T &PLAIN)))
 			   (T (&RARE-ROW)))))))
 
 ~ Reads the next token, and sets &ROW and &KEY.
@@ -35,19 +31,19 @@
  (COND ((EQ (SETQ &KEY (&KEY-OF (&ROW-FOR (SETQ &SCANTYPE (&READ-TOKEN))))) @&FOR-SHORT) (&RESOLVE))))
 
 ~ Puts in place of an abbreviation what it stands for.  If that has since
-~ become an abbreviation itself, it has its first meaning.  &WRITTEN keeps the
-~ sign of an operator.
+~ become an abbreviation itself, it has its first meaning.
 (DE &RESOLVE NIL
  (COND ((EQ (SETQ &KEY (&KEY-OF &ROW)) @&FOR-SHORT)
 	(SETQ &WRITTEN &SCANVAL)
-	(SETQ &SCANTYPE (CADR &ROW))
-	(SETQ &SCANVAL (CDDR &ROW))
-	(COND ((AND (EQ (&KEY-OF (&CLASSIFY)) @&FOR-SHORT) (NOT (EQ (CADR &ROW) (&OPERATOR))))
+	(SETQ &SCANTYPE (&TYPE-MEANT &ROW))
+	(SETQ &SCANVAL (&TOKEN-MEANT &ROW))
+	(COND ((AND (EQ (&KEY-OF (&CLASSIFY)) @&FOR-SHORT) (NOT (EQ (&TYPE-MEANT &ROW) (&OPERATOR))))
 	       (SETQ &ROW (COND ((GET &SCANVAL @&FIRST)) (T &PLAIN)))))
 	(&RESOLVE))))
 
 (DE &CLASSIFY NIL (&ROW-FOR &SCANTYPE))
 
+~ The row of an operator, a string or a number.
 (DE &RARE-ROW NIL
  (COND ((EQ &SCANTYPE (&OPERATOR)) (COND ((GET &SCANVAL @&WORD)) (T &PLAIN)))
        (T (COND ((NULL &SCANVAL) (&COMPLAIN "THE NUMBER IS TOO LARGE")))

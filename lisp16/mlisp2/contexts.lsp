@@ -1,13 +1,8 @@
 ~ Contexts and SELECT, on the decision points of BACK.MAC.
 
-(DECLARE
- (SPECIAL &POINTS &LATEST &INPUT &MARK &PARSING &DEFINING &PRINTING &QUIET &UNCOMPILED &COMPILING &CHANNEL
-	  &SMALL &OPENED SCNVAL *EOF *FOLD *PROMPT IBASE BASE *NOPOINT *DIGITS)
- (*EXPR DECIDE FAILURE CUT SCANATOM PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION *COMPILE-IN-CORE *LAP
-	&SAY &COMBINE &PEEK)
- (DM &OLD-VALUES (X) (CONS @CAR (CDR X)))
- (DM &OLD-PROPERTIES (X) (CONS @CADR (CDR X)))
- (DM &KEPT (X) (CONS @CADDR (CDR X))))
+~ A point starts with three lists of notes, each note being (place . contents): the
+~ values and the properties to put back, and the changes that are to outlast it.
+(DECLARE (*PARTS (&OLD-VALUES CAR) (&OLD-PROPERTIES CADR) (&KEPT CADDR)))
 
 (DE CONTEXT NIL (LENGTH &POINTS))
 
@@ -27,6 +22,7 @@
 
 (DE &CONTEXTS-FULL NIL (FLUSH) (*ERROR @CONTEXT "STACK IS FULL: THERE ARE TOO MANY DECISION POINTS"))
 
+~ SELECT.  The last four arguments are functions of what is left of the domain.
 (DE &SLCT (DOMAIN VALUE SUCCESSOR UNLESS FINALLY)
  (PROG NIL
    NEXT	(COND ((&CHOICE) (SETQ DOMAIN (APPLY SUCCESSOR (LIST DOMAIN))) (GO NEXT))
@@ -65,6 +61,7 @@
        ((&SAME-PLACE PLACE (CAAR NOTES)) (&ALL-BUT PLACE (CDR NOTES)))
        (T (CONS (CAR NOTES) (&ALL-BUT PLACE (CDR NOTES))))))
 
+~ The last of the notes that is of the same place as NOTE, or else NOTE.
 (DE &OLDEST (NOTE NOTES)
  (COND ((NULL NOTES) NOTE)
        (T (&OLDEST (COND ((&SAME-PLACE (CAR NOTE) (CAAR NOTES)) (CAR NOTES)) (T NOTE)) (CDR NOTES)))))

@@ -2,7 +2,10 @@
   semantics keep to what MLISP has too.
 
   The language is unambiguous, so where a token settles the matter this grammar
-  asks in line, and makes no decision point.  &WHOLE is <EXPRESSION>, read so. %
+  asks in line, and makes no decision point.  &WHOLE is <EXPRESSION>, read so.
+
+  A production whose name starts with $ is our own.  The others are the manual's,
+  which a program may use in its patterns, or replace. %
 
 LET PROGRAM (*) = { [?&STATEMENTS] !#_EOF_ } MEAN NIL;
 
@@ -14,10 +17,10 @@ LET EXECUTED_EXPRESSION (X, *) = { ![?&WHOLE] !'; } MEAN ?&EXECUTE(X[2]);
 
 % Expressions. %
 
-LET EXPRESSION (FIRST, REST) = { <OPERAND> {REP 0 M * {[?&INFIX?-OPERATOR] <OPERAND>}} }
+LET EXPRESSION (FIRST, REST) = { <?$OPERAND> {REP 0 M * {[?&INFIX?-OPERATOR] <?$OPERAND>}} }
    MEAN IF CAR FIRST ∨ REST THEN ?&HIERARCHY(FIRST, REST) ELSE CDR FIRST;
 
-LET OPERAND (PREFIXES, X) = { [?&PREFIXES] <PRIMARY> } MEAN PREFIXES CONS X;
+LET ?$OPERAND (PREFIXES, X) = { [?&PREFIXES] <PRIMARY> } MEAN PREFIXES CONS X;
 
 LET PRIMARY (X) = { {ALT} } MEAN X[2];
 
@@ -28,7 +31,7 @@ LET BASIC (X) =
         | [NUMBER]
         | [STRING]
         | #'' [SEXPRESSION]
-        | '< <ARGUMENTS> !'>
+        | '< [?&ARGUMENT_LIST] !'>
         | '( ![?&WHOLE] !')
         | OCTAL ![?&OCTAL?-NUMBER]} }
    MEAN IF X[1] EQ 3 THEN <'QUOTE, X[2]>
@@ -38,8 +41,8 @@ LET BASIC (X) =
       ELSE X[2];
 
 LET QUALIFIER (Q) =
-   { {ALT '( <ARGUMENTS> !')
-        | '[ <ARGUMENTS> !']
+   { {ALT '( [?&ARGUMENT_LIST] !')
+        | '[ [?&ARGUMENT_LIST] !']
         | '. [IF ISIDENTIFIER() THEN <'QUOTE, IDENTIFIER()> ELSE ?*CALL('BASIC?#)]
         | '← ![?&WHOLE]
         | '{ <EXPRESSION> '} '← ![?&WHOLE]} }
@@ -68,7 +71,27 @@ EXPR ?&ASSIGN (X, VALUE);
    ELSE IF X[1] NEQ '?&INDEX THEN <'STORE, X, VALUE>
    ELSE <<'LAMBDA, '(?&NEW), ?&ASSIGN(X[2], <'?&REPLACE, X[2], X[3], '?&NEW>), '?&NEW>, VALUE>;
 
-LET ARGUMENTS (L) = { [IF ¬(NEXT('?)) ∨ NEXT('?>) ∨ NEXT('?])) THEN ?&LIST_OF('?,)] } MEAN L;
+% The manual's lists give back what they have read, if what follows them fails.
+  Ours need not, so unless a program has replaced one, a function reads it. %
+
+LET ARGUMENTS (L) = { {REP 0 M * {<EXPRESSION>} ',} } MEAN MAPCAR('CAR, L);
+
+LET EXPRESSIONS (L, *) = { {REP 0 M * {<EXPRESSION>} ';} {OPT ';} } MEAN MAPCAR('CAR, L);
+
+LET IDLIST (L) = { {REP 0 M * {[ID]} ',} } MEAN MAPCAR('CAR, L);
+
+LET VARIABLES (L) = { {REP 0 M * {{OPT SPECIAL} [ID]} ',} }
+   MEAN FOR NEW V IN L COLLECT <IF V[1] THEN ?&SPECIAL?-DECLARATION(V[2]) ELSE V[2]>;
+
+LET PARAMETERS (L) = { {REP 1 M * {{ALT {OPT SPECIAL} [ID] | '*}} ',} } MEAN L;
+
+LET PREFIXES (L) = { {REP 0 M {[?&ONE?-PREFIX] {OPT '⊗}}} } MEAN REVERSE L;
+
+LET INFIX (L) = { [?&ONE?-INFIX] {OPT '⊗} } MEAN L;
+
+EXPR ?&ARGUMENT_LIST ();
+   IF ¬GET('ARGUMENTS, '?&BUILT?-IN) THEN ?*CALL('ARGUMENTS?#)
+   ELSE IF ¬(NEXT('?)) ∨ NEXT('?>) ∨ NEXT('?])) THEN ?&LIST_OF('?,);
 
 % One expression or more, with a token between them. %
 EXPR ?&LIST_OF (SEPARATOR);
@@ -76,44 +99,46 @@ EXPR ?&LIST_OF (SEPARATOR);
 
 % Blocks. %
 
-LET BEGIN (*, VARIABLES, BODY, *) PRIMARY = { BEGIN <DECLARATIONS> <EXPRESSIONS> !END }
+LET BEGIN (*, VARIABLES, BODY, *) PRIMARY = { BEGIN <DECLARATIONS> [?&BLOCK_BODY] !END }
    MEAN 'PROG CONS VARIABLES CONS FOR NEW X IN BODY COLLECT IF X THEN <X>;
 
-LET DECLARATIONS (L) = { [WHILE NEXT('NEW) ∨ NEXT('SPECIAL) COLLECT ?*CALL('DECLARATION?#)] } MEAN L;
+LET DECLARATIONS (L) = { [WHILE NEXT('NEW) ∨ NEXT('SPECIAL) COLLECT ?*CALL('?$DECLARATION?#)] } MEAN L;
 
-LET DECLARATION (KIND, NAMES, *) = { {ALT NEW | SPECIAL} <IDLIST> [NEXT('END) ∨ ?&INSIST('?;, NIL)] }
+LET ?$DECLARATION (KIND, NAMES, *) = { {ALT NEW | SPECIAL} [?&NAME_LIST] [NEXT('END) ∨ ?&INSIST('?;, NIL)] }
    MEAN IF KIND[1] EQ 1 THEN NAMES ELSE MAPC('?&SPECIAL?-DECLARATION, NAMES);
 
-LET EXPRESSIONS (L) =
-   { [BEGIN NEW L;
-      DO (IF ¬NEXT('END) ∧ ¬NEXT('?;) THEN L ← ?*CALL('STATEMENT?#) CONS L) UNTIL ¬?&SKIP('?;);
-      RETURN(REVERSE L)
-      END] }
-   MEAN L;
+EXPR ?&BLOCK_BODY ();
+   BEGIN NEW L;
+   IF ¬GET('EXPRESSIONS, '?&BUILT?-IN) THEN RETURN ?*CALL('EXPRESSIONS?#);
+   DO (IF ¬NEXT('END) ∧ ¬NEXT('?;) THEN L ← ?*CALL('?$STATEMENT?#) CONS L) UNTIL ¬?&SKIP('?;);
+   RETURN(REVERSE L)
+   END;
 
 % No failure goes back into a statement once it has been read. %
-LET STATEMENT (X) = { {REP 1 1 * {![?&WHOLE]}} } MEAN X[1,1,2];
+LET ?$STATEMENT (X) = { {REP 1 1 * {![?&WHOLE]}} } MEAN X[1,1,2];
 
-LET IDLIST (L) = { [IF ISID() THEN COLLECT <?&NAME_NEXT()> UNTIL ¬?&SKIP('?,)] } MEAN L;
+EXPR ?&NAME_LIST ();
+   IF ¬GET('IDLIST, '?&BUILT?-IN) THEN ?*CALL('IDLIST?#)
+   ELSE IF ISID() THEN COLLECT <?&NAME_NEXT()> UNTIL ¬?&SKIP('?,);
 
 EXPR ?&NAME_NEXT (); IF ISID() THEN ID() ELSE ?&MISSING('IDENTIFIER);
 
-LET SPECIALS (*, NAMES) PRIMARY = { SPECIAL <IDLIST> } MEAN MAPC('?&SPECIAL?-DECLARATION, NAMES);
+LET SPECIALS (*, NAMES) PRIMARY = { SPECIAL [?&NAME_LIST] } MEAN MAPC('?&SPECIAL?-DECLARATION, NAMES);
 
 LET COMMENT (*) PRIMARY = { COMMENT [SKIP_TO_SEMI(T)] } MEAN NIL;
 
 % Conditionals. %
 
 LET IF (*, TEST, *, YES, NO) PRIMARY =
-   { IF ![?&WHOLE] !THEN <BRANCH> [IF ?&SKIP('ELSE) THEN ?*CALL('BRANCH?#)] }
+   { IF ![?&WHOLE] !THEN <?$BRANCH> [IF ?&SKIP('ELSE) THEN ?*CALL('?$BRANCH?#)] }
    MEAN 'COND CONS (TEST[2] CONS YES) CONS
       (IF NULL NO THEN NIL
        ELSE IF NULL CDR NO ∧ ¬ATOM NO[1] ∧ NO[1,1] EQ 'COND THEN CDAR NO
        ELSE <T CONS NO>);
 
-LET BRANCH (FIRST, REST) = { ![?&WHOLE] [IF ?&SKIP('ALSO) THEN ?*CALL('BRANCH?#)] } MEAN FIRST[2] CONS REST;
+LET ?$BRANCH (FIRST, REST) = { ![?&WHOLE] [IF ?&SKIP('ALSO) THEN ?*CALL('?$BRANCH?#)] } MEAN FIRST[2] CONS REST;
 
-LET CASE (*, INDEX, *, *, CASES, *) PRIMARY = { CASE ![?&WHOLE] !OF !BEGIN <EXPRESSIONS> !END }
+LET CASE (*, INDEX, *, *, CASES, *) PRIMARY = { CASE ![?&WHOLE] !OF !BEGIN [?&BLOCK_BODY] !END }
    MEAN <<'LAMBDA, '(?&CASE),
           'COND CONS (FOR NEW X IN CASES FOR NEW N ← 1 TO LENGTH CASES COLLECT <<<'?*LESS, '?&CASE, N + 1>, X>>)
                 @ '((T (?*ERROR ?&CASE "THE INDEX IS TOO LARGE - CASE")))>,
@@ -122,28 +147,28 @@ LET CASE (*, INDEX, *, *, CASES, *) PRIMARY = { CASE ![?&WHOLE] !OF !BEGIN <EXPR
 % Loops. %
 
 LET FOR (CLAUSES, JOIN, BODY, TEST) PRIMARY =
-   { {REP 1 M * {<FOR_CLAUSE>}} !{ALT DO | COLLECT | '; [?&INFIX?-OPERATOR]} ![?&WHOLE]
-     [IF NEXT('WHILE) ∨ NEXT('UNTIL) THEN ?*CALL('LOOP_END?#)] }
+   { {REP 1 M * {<?$FOR_CLAUSE>}} !{ALT DO | COLLECT | '; [?&INFIX?-OPERATOR]} ![?&WHOLE]
+     [IF NEXT('WHILE) ∨ NEXT('UNTIL) THEN ?*CALL('?$LOOP_END?#)] }
    MEAN <'?&FOR, MAPCAR('CAR, CLAUSES), IF JOIN[2,1] EQ 3 THEN JOIN[2,3,1] ELSE ?&JOINER(JOIN[2]), BODY[2], TEST>;
 
-LET FOR_CLAUSE (*, LOCAL, NAME, RANGE) =
+LET ?$FOR_CLAUSE (*, LOCAL, NAME, RANGE) =
    { FOR [?&SKIP('NEW)] ![ID]
      !{ALT 'IN ![?&WHOLE] | 'ON ![?&WHOLE]
-         | '← ![?&WHOLE] !TO ![?&WHOLE] [IF ?&SKIP('BY) THEN ?*CALL('STATEMENT?#) ELSE 1]} }
+         | '← ![?&WHOLE] !TO ![?&WHOLE] [IF ?&SKIP('BY) THEN ?*CALL('?$STATEMENT?#) ELSE 1]} }
    MEAN (IF LOCAL THEN 'NEW ELSE 'OLD) CONS NAME[2] CONS
       (IF RANGE[2,1] EQ 3 THEN <'TO, RANGE[2,3,2], RANGE[2,5,2], RANGE[2,6]> ELSE <RANGE[2,2], RANGE[2,3,2]>);
 
 EXPR ?&JOINER (ACTION); IF ACTION[1] EQ 1 THEN 'PROG2 ELSE 'APPEND;
 
 % The test that ends a loop. %
-LET LOOP_END (WORD, TEST) = { {ALT WHILE | UNTIL} ![?&WHOLE] }
+LET ?$LOOP_END (WORD, TEST) = { {ALT WHILE | UNTIL} ![?&WHOLE] }
    MEAN IF WORD[1] EQ 1 THEN <'NOT, TEST[2]> ELSE TEST[2];
 
 LET WHILE (WORD, TEST, JOIN, BODY) PRIMARY = { {ALT WHILE | UNTIL} ![?&WHOLE] !{ALT DO | COLLECT} ![?&WHOLE] }
    MEAN <'?&WHILE, IF WORD[1] EQ 1 THEN TEST[2] ELSE <'NOT, TEST[2]>, ?&JOINER(JOIN[2]), BODY[2]>;
 
 LET DO (JOIN, BODY, TEST) PRIMARY = { {ALT DO | COLLECT} ![?&WHOLE] !{ALT #WHILE | #UNTIL} }
-   MEAN <'?&DO, ?&JOINER(JOIN), BODY[2], ?*CALL('LOOP_END?#)>;
+   MEAN <'?&DO, ?&JOINER(JOIN), BODY[2], ?*CALL('?$LOOP_END?#)>;
 
 % Functions. %
 
@@ -152,15 +177,17 @@ LET FNDEF (KIND, NAME, F) PRIMARY = { {ALT EXPR | FEXPR | LEXPR | MACRO} ![ID] <
       ELSE IF LENGTH F[2] EQ 1 THEN ?&DEFINE?-FUNCTION(NAME[2], <'LAMBDA, F[2,1], F[3]>, 'EXPR)
       ELSE ERROR("AN LEXPR HAS ONE VARIABLE");
 
-LET LAMBDA_EXPRESSION (*, F, CALL) PRIMARY = { LAMBDA <LAMBDA_BODY> {OPT '; '( <ARGUMENTS> !')} }
+LET ?$LAMBDA_EXPRESSION (*, F, CALL) PRIMARY = { LAMBDA <LAMBDA_BODY> {OPT '; '( [?&ARGUMENT_LIST] !')} }
    MEAN IF CALL THEN F CONS CALL[3] ELSE F;
 
 % The variables after a colon are local ones. %
 LET LAMBDA_BODY (*, VARIABLES, LOCALS, *, *, BODY) =
-   { !'( <VARIABLES> [IF ?&SKIP('?:) THEN ?*CALL('VARIABLES?#)] !') !'; ![?&WHOLE] }
+   { !'( [?&VARIABLE_LIST] [IF ?&SKIP('?:) THEN ?&VARIABLE_LIST()] !') !'; ![?&WHOLE] }
    MEAN <'LAMBDA, VARIABLES, IF LOCALS THEN <'PROG, LOCALS, <'RETURN, BODY[2]>> ELSE BODY[2]>;
 
-LET VARIABLES (L) = { [IF ISIDENTIFIER() THEN COLLECT <?&VARIABLE_NEXT()> UNTIL ¬?&SKIP('?,)] } MEAN L;
+EXPR ?&VARIABLE_LIST ();
+   IF ¬GET('VARIABLES, '?&BUILT?-IN) THEN ?*CALL('VARIABLES?#)
+   ELSE IF ISIDENTIFIER() THEN COLLECT <?&VARIABLE_NEXT()> UNTIL ¬?&SKIP('?,);
 
 EXPR ?&VARIABLE_NEXT (); IF ?&SKIP('SPECIAL) THEN ?&SPECIAL?-DECLARATION(?&NAME_NEXT()) ELSE ?&NAME_NEXT();
 
@@ -182,12 +209,12 @@ EXPR ?&OVER (NAME, X); <'FUNCTION, <'LAMBDA, <IF NAME THEN NAME[1] ELSE '?&DOMAI
 % Operators. %
 
 LET DEFINE (*, CLAUSES) PRIMARY =
-   { DEFINE {REP 0 M * {[ID] !{ALT 'PREFIX {OPT <ABBREVIATION>} {OPT [NUMBER]}
+   { DEFINE {REP 0 M * {[ID] !{ALT 'PREFIX {OPT <?$ABBREVIATION>} {OPT [NUMBER]}
                                  | [NUMBER] ![NUMBER]
-                                 | <ABBREVIATION> {OPT [NUMBER] ![NUMBER]}}} ',} }
+                                 | <?$ABBREVIATION> {OPT [NUMBER] ![NUMBER]}}} ',} }
    MEAN FOR NEW C IN CLAUSES DO ?&DEFINE_CLAUSE(C[1], C[2,2]);
 
-LET ABBREVIATION (X) = { [IF NEXT('?,) ∨ NEXT('?;) THEN FAILURE() ELSE IF ISID() THEN ID() ELSE DELIMITER()] } MEAN X;
+LET ?$ABBREVIATION (X) = { [IF NEXT('?,) ∨ NEXT('?;) THEN FAILURE() ELSE IF ISID() THEN ID() ELSE DELIMITER()] } MEAN X;
 
 EXPR ?&DEFINE_CLAUSE (F, C);
    IF C[1] EQ 1 THEN
@@ -211,16 +238,16 @@ LET FILE (NAME, EXTENSION) = { {ALT [IDENTIFIER] | [NUMBER]} {OPT '. [TOKEN]} }
 % Productions.  patterns.lsp says what a pattern is made into. %
 
 LET LET (*, NAME, *, VARIABLES, *, PARENT, *, *, PATTERN, *, *, MEANING) PRIMARY =
-   { LET ![IDENTIFIER] !'( {REP 1 M * {<PARAMETER>} ',} !') {OPT [IDENTIFIER]} !'=
+   { LET ![IDENTIFIER] !'( {REP 1 M * {<?$PARAMETER>} ',} !') {OPT [IDENTIFIER]} !'=
      !<LBR> <PATTERN> <RBR> !'MEAN ![?&WHOLE] }
    MEAN ?&LET(NAME[2], MAPCAR('CAR, VARIABLES), IF PARENT THEN PARENT[1], PATTERN, MEANING[2]);
 
-LET PARAMETER (X) = { [IF ?&SKIP('?*) THEN '?* ELSE ?&VARIABLE_NEXT()] } MEAN X;
+LET ?$PARAMETER (X) = { [IF ?&SKIP('?*) THEN '?* ELSE ?&VARIABLE_NEXT()] } MEAN X;
 
-LET PATTERN (L) = { {REP 0 M * {[?&SKIP('?!)] [?&SKIP('?#)] <ITEM>}} }
+LET PATTERN (L) = { {REP 0 M * {[?&SKIP('?!)] [?&SKIP('?#)] <?$ITEM>}} }
    MEAN FOR NEW X IN L COLLECT <X[1] CONS X[2] CONS X[3]>;
 
-LET ITEM (X) =
+LET ?$ITEM (X) =
    { {ALT [IDENTIFIER] | '' ![TOKEN] | '< ![IDENTIFIER] !'> | '[ ![?&WHOLE] !'] | <LBR> !<META> <RBR>} }
    MEAN IF X[1] EQ 1 THEN <'WORD, X[2]>
       ELSE IF X[1] EQ 2 THEN <'TOKEN, X[3,2,1]>
@@ -241,6 +268,6 @@ LET LBR (*) = { {ALT '{ | '(} } MEAN NIL;
 LET RBR (*) = { !{ALT '} | ')} } MEAN NIL;
 
 % These words end an expression, so they must not be taken for infixes. %
-LET WORDS (*) = { ELSE ALSO BY } MEAN NIL;
+LET ?$WORDS (*) = { ELSE ALSO BY } MEAN NIL;
 
 _EOF_

@@ -3,9 +3,7 @@
 ~ or (NIL) while that token has not been read.
 
 (DECLARE
- (DM &TOKEN-OF (X) (CONS @CAR (CDR X)))
- (DM &TYPE-OF (X) (CONS @CADR (CDR X)))
- (DM &AFTER (X) (CONS @CDDR (CDR X)))
+ (*PARTS (&TOKEN-OF CAR) (&TYPE-OF CADR) (&AFTER CDDR))
  (DM &HERE (X) @(COND ((CDR &INPUT) &INPUT) (T (&READ-CELL))))
  (DM &NEXT-IS (X) (LIST @EQ @(&TOKEN-OF (&HERE)) (CADR X)))
  (DM &SIGNP (X) (LIST @AND (CONS @&NEXT-IS (CDR X)) @(EQ (&TYPE-OF &INPUT) (&DELIMITER))))
@@ -14,6 +12,7 @@
  (DM &NUMBER (X) 2)
  (DM &DELIMITER (X) 3))
 
+~ Fills the next cell from the source, and gives it.
 (DE &READ-CELL NIL
  (PROG (TYPE)
 	(COND ((NOT &PARSING) (RETURN (&READ-FOR-PROGRAM))))
@@ -58,6 +57,7 @@
 (DE &SKIP (X)
  (COND ((NULL (CDR &INPUT)) (&READ-CELL) (&SKIP X)) ((EQ X (&TOKEN-OF &INPUT)) (SETQ &INPUT (&AFTER &INPUT)) T)))
 
+~ Is X next?  Numbers and strings are compared by their values.
 (DE &LITERALP (X)
  (OR (&NEXT-IS X)
      (COND ((ISNUMBER) (EQUAL X (&TOKEN-OF &INPUT)))

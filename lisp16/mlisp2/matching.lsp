@@ -15,6 +15,7 @@
 
 (DE &MAY-START (START) (OR (EQ START T) (&AMONG START (&TOKEN-OF (&HERE)))))
 
+~ Does any element of START, which patterns.lsp describes, allow the token?
 (DE &AMONG (START TOKEN)
  (PROG (X)
    NEXT	(COND ((NULL START) (RETURN NIL))
@@ -59,5 +60,6 @@
 
 (DE &ALTERNATIVE (ALT) (&CHOOSE (&CANDIDATES ALT)))
 
+~ Gives the first candidate, and after each failure the next.
 (DE &CHOOSE (CANDIDATES)
  (COND ((NULL CANDIDATES) (FAILURE)) ((AND (CDR CANDIDATES) (&CHOICE)) (&CHOOSE (CDR CANDIDATES))) (T (CAR CANDIDATES))))

@@ -24,8 +24,12 @@
 
 (DE &INFIX-NEXT NIL (OR (GET (&TOKEN-OF (&HERE)) @&INFIX) (ISID)))
 
-(DE &INFIX-OPERATOR NIL
- (CONS (COND ((GET (&TOKEN-OF (&HERE)) @&INFIX) (GET (&PASS-TOKEN) @&INFIX)) (T (ID))) (&SKIP @⊗)))
+(DE &INFIX-OPERATOR NIL (CONS (&ONE-INFIX) (&SKIP @⊗)))
+
+~ These two read an operator's token, and give its function.
+(DE &ONE-INFIX NIL (COND ((GET (&TOKEN-OF (&HERE)) @&INFIX) (GET (&PASS-TOKEN) @&INFIX)) (T (ID))))
+
+(DE &ONE-PREFIX NIL (COND ((&PREFIX-NEXT) (GET (&PASS-TOKEN) @&PREFIX)) (T (FAILURE))))
 
 ~ The translation of an operand, which is (prefixes . primary), and the list of
 ~ (infix operand) that follows it.
@@ -51,7 +55,7 @@
 ~ An expression that none of the language's own productions can ever want to be
 ~ shorter.  Unless EXPRESSION has been replaced, it is read with no decision point.
 (DE &WHOLE NIL
- (COND ((EQ (GET @EXPRESSION# @SUBR) &USUAL) (&WHOLE-FROM (*CALL @OPERAND#))) (T (*CALL @EXPRESSION#))))
+ (COND ((EQ (GET @EXPRESSION# @SUBR) &USUAL) (&WHOLE-FROM (*CALL @$OPERAND#))) (T (*CALL @EXPRESSION#))))
 
 (DE &WHOLE-FROM (OPERAND)
  (COND ((&INFIX-NEXT) (&HIERARCHY OPERAND (&OPERATIONS &INPUT (&INFIX-OPERATOR))))
@@ -61,5 +65,5 @@
 ~ An identifier, at FROM, is not an infix if no operand follows it.
 (DE &OPERATIONS (FROM INFIX)
  (COND ((OR (EQ (&TYPE-OF FROM) (&DELIMITER)) (&PREFIX-NEXT) (&MAY-BEGIN @PRIMARY))
-	(CONS (LIST INFIX (*CALL @OPERAND#)) (COND ((&INFIX-NEXT) (&OPERATIONS &INPUT (&INFIX-OPERATOR))))))
+	(CONS (LIST INFIX (*CALL @$OPERAND#)) (COND ((&INFIX-NEXT) (&OPERATIONS &INPUT (&INFIX-OPERATOR))))))
        (T (SETQ &INPUT FROM) NIL)))

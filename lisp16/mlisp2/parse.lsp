@@ -1,6 +1,4 @@
-~ PARSE, and what it does with the translations.  While it runs, &DEFINING says
-~ whether they are evaluated (DEFINITIONS: only those), and
-~ &PRINTING whether they are written to a file.
+~ PARSE, and what it does with the translations.
 
 (DECLARE (SPECIAL &ARGUMENTS &TERMINAL &NAMES &CHANNEL))
 
@@ -113,9 +111,26 @@
 
 (DF LAPIN (FILES) (EVAL (CONS @*LOAD FILES)))
 
-~ A LET defines two functions: its meaning and its syntax.
+~ Runs what PARSE has printed.  Each form runs as an expression of the program did.
+(DE &RUN-TRANSLATION (SOURCE)
+ (PROG (FORM)
+	(&OPEN-CHANNEL @INPUT @&TRANSLATION SOURCE)
+   NEXT	(INC @&TRANSLATION NIL)
+	(SETQ FORM ((LAMBDA (*EOF) (READ)) @$EOF$))
+	(INC NIL NIL)
+	(COND ((NOT (EQ FORM @$EOF$)) (EVAL (*MACROEXPAND FORM)) (FLUSH) (GO NEXT)))))
+
+~ A LET defines two functions: its meaning and its syntax.  A file that replaces
+~ PROGRAM defines a language of its own.  "translate" goes on reading that in
+~ MLISP2, so it only prints the productions that would replace MLISP2's.
 (DE &LET (NAME VARIABLES PARENT PATTERN MEANING)
- (&EFFECT (LIST @DEFPROP NAME (LIST @LAMBDA (&NAMED VARIABLES) MEANING) @EXPR))
- (&EFFECT (LIST @&PRODUCTION NAME VARIABLES PARENT PATTERN))
+ (COND ((AND (EQ NAME @PROGRAM) (EQ &DEFINING @DEFINITIONS)) (SETQ &DEFINING @NEW-DEFINITIONS)))
+ ((LAMBDA (&DEFINING)
+   (COND ((AND &DEFINING (REMPROP NAME @&BUILT-IN))
+	  (&SAY (LIST "WARNING: " NAME " REPLACES A PRODUCTION OF MLISP2") @PLACE)))
+   (&EFFECT (LIST @DEFPROP NAME (LIST @LAMBDA (&NAMED VARIABLES) MEANING) @EXPR))
+   (&EFFECT (LIST @&PRODUCTION NAME VARIABLES PARENT PATTERN)))
+  (COND ((NOT (AND (EQ &DEFINING @NEW-DEFINITIONS) (OR (GET NAME @&BUILT-IN) (EQ NAME @LAMBDA))))
+	 &DEFINING)))
  (COND ((NOT &QUIET) (PRINTTY NAME)))
  NIL)

@@ -11,15 +11,11 @@
 ~ ALT of one, and (predicate).
 
 (DECLARE
- (SPECIAL &NAME &EXTENSIBLE &EDITION)
- (DM &EDITION-OF (X) (CONS @CAR (CDR X)))
- (DM &ANSWERS-OF (X) (CONS @CADR (CDR X)))
- (DM &ALTERNATIVES-OF (X) (CONS @CDDR (CDR X)))
- (DM &MUST (X) (CONS @CAR (CDR X)))
- (DM &STAY (X) (CONS @CADR (CDR X)))
- (DM &KIND (X) (CONS @CADDR (CDR X)))
- (DM &PARTS (X) (CONS @CDDDR (CDR X)))
- (DM &PART (X) (CONS @CADDDR (CDR X))))
+ (SPECIAL &NAME		~ the production being defined
+	  &EXTENSIBLE)	~ the ALT of its pattern that others may add to
+ (*PARTS (&EDITION-OF CAR) (&ANSWERS-OF CADR) (&ALTERNATIVES-OF CDDR)		~ of an ALT
+	 (&MUST CAR) (&STAY CADR) (&KIND CADDR) (&PARTS CDDDR) (&PART CADDDR)	~ of an item
+	 (&REPEATED CADDDR)))							~ of a REP's parts
 
 (DE &QUOTE (X) (LIST @QUOTE X))
 
@@ -57,6 +53,7 @@
 
 (DE &ADDED (ALTERNATIVES) (COND ((AND ALTERNATIVES (NULL (CDAR ALTERNATIVES))) (&ADDED (CDR ALTERNATIVES))) (T ALTERNATIVES)))
 
+~ Adds the function F to PARENT's ALT, or notes its new START.
 (DE &EXTEND (PARENT START F)
  (PROG (L)
 	(SETQ L (&ALTERNATIVES PARENT))
@@ -96,7 +93,7 @@
 		      (T (&START-OF-ANY (&PARTS ITEM) (&START (CDR PATTERN) AFTER CALLS) CALLS))))
 	       (T (SETQ AFTER (&START (CDR PATTERN) AFTER CALLS))
 		  (COND ((EQ (&KIND ITEM) @OPT) (&EITHER (&START X AFTER CALLS) AFTER))
-			(T (&EITHER (&START (CADDDR (&PARTS ITEM)) AFTER CALLS) (COND ((ZEROP X) AFTER))))))))))
+			(T (&EITHER (&START (&REPEATED (&PARTS ITEM)) AFTER CALLS) (COND ((ZEROP X) AFTER))))))))))
 
 (DE &START-OF-ANY (PATTERNS AFTER CALLS)
  (COND (PATTERNS (&EITHER (&START (CAR PATTERNS) AFTER CALLS) (&START-OF-ANY (CDR PATTERNS) AFTER CALLS)))))
@@ -150,15 +147,18 @@
 	(LIST @&FOUND (LIST @&MUST-FIND (&QUOTE (LIST (&DESCRIPTION ITEM)))) (&PLAIN-ITEM ITEM)))
        (T (&PLAIN-ITEM ITEM))))
 
+~ What "MISSING" calls an item, as pieces to print.
 (DE &DESCRIPTION (ITEM)
  (COND ((EQ (&KIND ITEM) @ALT) (CDR (APPLY @APPEND (MAPCAR @&DESCRIBE-FIRST (&PARTS ITEM)))))
        ((EQ (&KIND ITEM) @OPT) (CDR (&DESCRIBE-FIRST (&PART ITEM))))
-       ((EQ (&KIND ITEM) @REP) (CDR (&DESCRIBE-FIRST (CADDDR (&PARTS ITEM)))))
+       ((EQ (&KIND ITEM) @REP) (CDR (&DESCRIBE-FIRST (&REPEATED (&PARTS ITEM)))))
        ((ATOM (&PART ITEM)) (COND ((GET (&PART ITEM) @&CALLED)) (T (&PART ITEM))))
        (T (CAR (&PART ITEM)))))
 
 (DE &DESCRIBE-FIRST (PATTERN) (COND (PATTERN (LIST " OR " (&DESCRIPTION (CAR PATTERN))))))
 
+~	<FOO>		gives   (*CALL (QUOTE FOO#))
+~	{OPT A}		gives   (COND ((AND test (NOT (&CHOICE))) (LIST form)))
 (DE &PLAIN-ITEM (ITEM)
  (PROG (X)
 	(COND ((EQ (&KIND ITEM) @ALT) (RETURN (&ALT ITEM))))
@@ -172,9 +172,12 @@
 
 (DE &SEQUENCE (PATTERN) (CONS @LIST (MAPCAR @&ITEM PATTERN)))
 
+~ The form that asks whether the next token can start a pattern.
 (DE &TEST (PATTERN)
  (COND ((EQ (SETQ PATTERN (&START PATTERN T NIL)) T)) (T (LIST @&MAY-START (&QUOTE PATTERN)))))
 
+~ &ALTERNATIVE chooses &N: the number of one of the ALT's own patterns, or else
+~ (number . function) of one that has been added.
 (DE &ALT (ITEM)
  (PROG (N CLAUSES PATTERNS)
 	(SETQ N 0)

@@ -44,12 +44,14 @@
 
 (DE &COUNT (N WHAT HOW) (&ANNOUNCE (LIST (COND ((ZEROP N) @NO) (T N)) WHAT (COND ((EQ N 1) " WAS") (T "S WERE")) HOW)))
 
-~ MTRANS reads a whole program, up to its period.
+~ MTRANS reads a whole program, up to its period.  A semicolon will do, for "repl".
 (DE MTRANS NIL
  (PROG (&ERRORS &QUIET *EOF IBASE FORM)
 	(SETQ &ERRORS 0)
 	(SETQ &QUIET T)
 	(SETQ IBASE 10.)
 	(SETQ *EOF @$EOF$)
-	(SETQ FORM (ERRSET (PROG2 (&NEXT) (&EXPRESSION))))
+	(SETQ FORM (ERRSET (PROG2 (&NEXT) (&EXPRESSION) (&AT-PERIOD))))
 	(RETURN (COND ((AND (NOT (ATOM FORM)) (ZEROP &ERRORS)) (CAR FORM)) (T (ERR NIL))))))
+
+(DE &AT-PERIOD NIL (OR (MEMQ &KEY @(/. ; $EOF$)) (&EXPECTED "THE . THAT ENDS A PROGRAM")))

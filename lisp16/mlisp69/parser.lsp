@@ -1,11 +1,22 @@
 ~ The MLISP of January 1969 (AIM-84).  It is loaded after the translator of 1970,
-~ whose scanner, blocks, argument lists and messages it keeps.  What is here is
-~ what differs.
+~ whose scanner, blocks, argument lists and messages it keeps; mlisp/overview.lsp
+~ explains those, and the variables.  What is here is what differs:
+~
+~	parser.lsp	expressions, with no precedence
+~	tables.lsp	the tokens
+~	driver.lsp	MLISP and MTRANS, and the listing of a run
+~	runtime.lsp	the functions that programs call
+~	loops.lsp	the loops, for the interpreter
+~	inline.lsp	and for the compiler
 
 (DECLARE
  (SPECIAL &SCANTYPE &SCANVAL &KEY &ROW &ERRORS &REDEFINED &SPOOL &LINES &QUIET *EOF IBASE)
  (*EXPR &NEXT &PASS &PEEK &TAKE &NEED &NAME &EXPECTED &ARGUMENTS &VARIABLES &VARIABLEP &DATUM &SCAN &ACTION
 	&REDEFINING &DECLARE &SPECIAL &PROGRAM &TRANSLATE &CONVERT &FIND-FILE &FAIL &SPOOL-FORM)
+ (*PARTS (&FORM-OF CDDDDR))
+ (DM &IDENTIFIER (X) 0)
+ (DM &STRING (X) 1)
+ (DM &OPERATOR (X) 4)
  (DM &AT (X) (LIST @EQ @&KEY (LIST @QUOTE (CADR X)))))
 
 ~ expression = simple [infix expression].  There is no precedence.
@@ -17,26 +28,29 @@
        (T LEFT)))
 
 ~ Is this the first sign of ** ?
-(DE &POWERP NIL (AND (EQ &SCANTYPE 4) (EQ &SCANVAL @TIMES) (EQ (&PEEK) @*)))
+(DE &POWERP NIL (AND (EQ &SCANTYPE (&OPERATOR)) (EQ &SCANVAL @TIMES) (EQ (&PEEK) @*)))
 
 ~ simple = prefix simple | identifier ... | a form with its own first token | nothing
 (DE &SIMPLE NIL
- (COND ((CDDDDR &ROW) (*CALL (CDDDDR &ROW)))
+ (COND ((&FORM-OF &ROW) (*CALL (&FORM-OF &ROW)))
        (&KEY NIL)
-       ((EQ &SCANTYPE 0)
-	(COND ((MEMQ &SCANVAL @(NOT NULL ATOM)) (LIST (&PASS) (&SIMPLE))) (T (&NAMED (&PASS)))))
+       ((EQ &SCANTYPE (&IDENTIFIER))
+	(COND ((MEMQ &SCANVAL @(NOT NULL ATOM)) (&PREFIXED-BY (&PASS))) (T (&NAMED (&PASS)))))
        ((EQ &SCANVAL @PLUS) (&NEXT) (&SIMPLE))
        ((EQ &SCANVAL @DIFFERENCE)
 	(&NEXT)
 	(LIST @MINUS ((LAMBDA (X) (COND ((&POWERP) (&INFIX X)) (T X))) (&SIMPLE))))
        (T (&EXPECTED "AN EXPRESSION"))))
 
+~ A prefix with no operand is a name, as in FUNCTION(ATOM).
+(DE &PREFIXED-BY (F) (COND ((MEMQ &KEY @(/) /, >)) F) (T (LIST F (&SIMPLE)))))
+
 ~ identifier ["(" arguments ")" | assign expression | assign ("#" | "*") lambda]
 (DE &NAMED (NAME)
  (COND ((&TAKE @/() (CONS NAME (&ARGUMENTS @/))))
        ((NOT (&ASSIGNS)) NAME)
        ((&AT #) (&FUNCTION NAME @EXPR))
-       ((AND (EQ &SCANTYPE 4) (EQ &SCANVAL @TIMES)) (&FUNCTION (&DECLARE NAME @*FEXPR) @FEXPR))
+       ((AND (EQ &SCANTYPE (&OPERATOR)) (EQ &SCANVAL @TIMES)) (&FUNCTION (&DECLARE NAME @*FEXPR) @FEXPR))
        ((&VARIABLEP NAME) (LIST @SETQ NAME (&EXPRESSION)))
        (T (&FAIL "A CONSTANT CANNOT BE ASSIGNED"))))
 
@@ -58,7 +72,7 @@
 (DE &CONSTANT NIL
  (PROG (X)
 	(SETQ X &SCANVAL)
-	(COND ((EQ &SCANTYPE 1) (&NEXT) (RETURN (LIST @QUOTE (EXPLODEC X))))
+	(COND ((EQ &SCANTYPE (&STRING)) (&NEXT) (RETURN (LIST @QUOTE (EXPLODEC X))))
 	      ((NOT (AND X (EQ (&PEEK) @/.))) (RETURN (&PASS))))
 	(TYI)
 	(&NEXT)

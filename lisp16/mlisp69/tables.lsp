@@ -17,9 +17,14 @@
 (MAPC (FUNCTION (LAMBDA (&X) (PUTPROP (CAR &X) (CONS @&FOR-SHORT (CONS 4 (CADR &X))) @&SIGN)))
       @((* TIMES) (// QUOTIENT) (+ PLUS) (- DIFFERENCE) (/@ APPEND) (= EQUAL) (& AND)))
 
-~ The compiler must let the interpreter see the variables of a loop.
-(MAPC (FUNCTION (LAMBDA (&X) (PUTPROP &X (CONS NIL (CONS @%OPEN-EVAL &X)) @%OPEN)))
-      @(:FORDO :FORLIST :FORLOOP :WHILEDO :WHILELIST :DUNTIL :LUNTIL))
+~ How the compiler puts each loop in line.  T is for DO, and NIL for COLLECT.
+(MAPC (FUNCTION
+       (LAMBDA (&X)
+	(PUTPROP (CAR &X) (CDR &X) @&IN-LINE)
+	(PUTPROP (CAR &X) (CONS NIL (CONS @&OPEN-LOOP (CAR &X))) @%OPEN)))
+      @((:FORDO &LIST-LOOP T) (:FORLIST &LIST-LOOP NIL) (:FORLOOP &COUNTING-LOOP)
+	(:WHILEDO &WHILE-IN-LINE T) (:WHILELIST &WHILE-IN-LINE NIL)
+	(:DUNTIL &UNTIL-IN-LINE T) (:LUNTIL &UNTIL-IN-LINE NIL)))
 
 ~ LOAD reads "SCAN" and an altmode from the terminal.  Only ! is added to the letters.
 (SCANNER1INIT)

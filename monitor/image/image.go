@@ -101,6 +101,9 @@ func RoundUp(size int) int { return (size + K - 1) / K * K }
 // Parse reads an image in any word packing. The extension of its name tells the
 // formats that have no mark of their own.
 func Parse(data []byte, extension string) (im *Image, err error) {
+	if what := packing.Foreign(data); what != "" {
+		return nil, fmt.Errorf("not a core image: it is %s", what)
+	}
 	_, err = packing.Recognize(data, func(words []cpu.Word) (err error) {
 		im, err = FromWords(words, extension)
 		return err
@@ -124,6 +127,8 @@ func FromWords(words []cpu.Word, extension string) (im *Image, err error) {
 		err = im.readEXE(words)
 	case extension == "SHR" || extension == "HGH":
 		err = im.readHigh(words)
+	case words[0] == cpu.Instruction(opJRST, 0, 1):
+		err = errors.New("it is a program for ITS, another operating system")
 	case words[0].Negative():
 		err = im.readSAV(words)
 	case extension == "DMP":
@@ -154,6 +159,10 @@ func (im *Image) readSAV(words []cpu.Word) error {
 			if im.Start() == 0 {
 				im.Low[JobSA] |= cpu.Word(w.Right())
 			}
+			return nil
+		}
+		if at > 0 && at == len(words)-1 && w.Left() > 0 && w.Left() < 0o1000 { // the length of an entry vector, and its address
+			im.Low[JobSA] = cpu.Halves(im.Low[JobSA].Left(), w.Right())
 			return nil
 		}
 		first, count := blockOf(w)

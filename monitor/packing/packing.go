@@ -40,7 +40,7 @@ var All = []Packing{
 	fixedSize("simh", "eight bytes, least significant first", 8,
 		func(b []byte) (cpu.Word, bool) {
 			w := cpu.Word(binary.LittleEndian.Uint64(b))
-			return w, w <= cpu.WordMask
+			return w & cpu.WordMask, w>>40 == 0 // some tools leave a flag just above the word
 		},
 		func(b []byte, w cpu.Word) []byte { return binary.LittleEndian.AppendUint64(b, uint64(w)) }),
 	fixedSize("core-dump", "four whole bytes and four bits, as on tape", 5,
@@ -90,6 +90,28 @@ func Recognize(data []byte, check func([]cpu.Word) error) ([]cpu.Word, error) {
 		}
 	}
 	return nil, best
+}
+
+// Foreign names the kind of a file that people mistake for a PDP-10 program or text, or returns "".
+func Foreign(data []byte) string {
+	if len(data) >= 8 { // a tape's record has its length before and after it
+		length := int(binary.LittleEndian.Uint32(data))
+		for _, end := range []int{4 + length, 4 + length + length%2} {
+			if length > 0 && length < 1<<20 && end+4 <= len(data) && bytes.Equal(data[end:end+4], data[:4]) {
+				return "a SIMH tape image; take the files out of it first"
+			}
+		}
+	}
+	for _, kind := range [][2]string{
+		{"\x7fELF", "an ELF executable, for another system"}, {"MZ\x90", "a Windows executable"}, {"MZ\x78", "a Windows executable"},
+		{"\xcf\xfa\xed\xfe", "a macOS executable"}, {"\xca\xfe\xba\xbe", "a macOS executable"},
+		{"\x1f\x8b", "compressed with gzip"}, {"BZh9", "compressed with bzip2"}, {"\xfd7zXZ", "compressed with xz"}, {"PK\x03\x04", "a zip archive"},
+	} {
+		if bytes.HasPrefix(data, []byte(kind[0])) {
+			return kind[1]
+		}
+	}
+	return ""
 }
 
 // fixedSize makes a packing of size bytes a word. A short last word is padded.

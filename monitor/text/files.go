@@ -5,13 +5,14 @@ import (
 	"fmt"
 	"regexp"
 	"strings"
-	"unicode"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
 	"golang.org/x/text/encoding/charmap"
 	utf16 "golang.org/x/text/encoding/unicode"
 	"golang.org/x/text/encoding/unicode/utf32"
+
+	"pdp10/monitor/packing"
 )
 
 // wideMark is an invisible character. It ends a file that has underbars and
@@ -29,11 +30,15 @@ func (e *CharacterError) Error() string {
 }
 
 var (
-	// An SOS line number is a word of five digits with bit 35 set, and a tab.
+	// An SOS line number is a word of five digits with bit 35 set, and mostly a tab.
 	// A page mark is such a word of spaces.
-	packedLineNumber = regexp.MustCompile(`(?m)(^|[\f\r])\x00*(?:[0-9]{4}[°-¹]\t| {4}\x{A0}\r*)`)
+	packedLineNumber = regexp.MustCompile(`(?m)(^|[\f\r])\x00*(?:[0-9]{4}[°-¹]\t?| {4}\x{A0}\r*)`)
 	plainLineNumber  = regexp.MustCompile(`(?m)^(\f?)[0-9]{5}(?:\t|$)`)
 	directoryPage    = regexp.MustCompile(`\A(?i:COMMENT) *[⊗\x16] +(?:IN)?VALID +[0-9]+ PAGES[^\f]*?C[⊗\x16];`)
+	colourCode       = regexp.MustCompile(`\x1b\[[0-9;]*m`)
+	// ITS has a byte for a lone carriage return, and others for rubouts. Between letters, those are Windows' accents.
+	accented = regexp.MustCompile(`[^\x00-\x7fîï‡Š\x{8d}]|[A-Za-z][îï‡Š]+[a-z]`)
+	fromITS  = strings.NewReplacer("î", "\r", "ï", "", "‡", "", "Š", "", "\u008d", "")
 
 	cleaner = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\ufe0f", "", "=\u0338", "≠")
 )
@@ -61,17 +66,28 @@ func wideEncoding(data []byte) encoding.Encoding {
 }
 
 // Clean returns a host file as UTF-8 with line feeds, without what editors and
-// tapes add: marks, padding, SOS line numbers and the directory page of E.
-// Every line keeps its number.
+// tapes add: marks, padding, SOS line numbers and the directory page of E. It
+// may be in any word packing. Every line keeps its number.
 func Clean(data []byte) string {
+	if unpacked := unpackText(data); unpacked != nil {
+		data = unpacked
+	}
 	if enc := wideEncoding(data); enc != nil {
 		data, _ = enc.NewDecoder().Bytes(data) // these decoders replace, and do not fail
 	} else if !utf8.Valid(data) {
 		data, _ = charmap.Windows1252.NewDecoder().Bytes(data)
-		data = packedLineNumber.ReplaceAll(data, []byte("$1"))
+		if data = packedLineNumber.ReplaceAll(data, []byte("$1")); !accented.Match(data) {
+			data = []byte(fromITS.Replace(string(data)))
+		}
 	}
 	s := cleaner.Replace(strings.ReplaceAll(string(data), "\x00", ""))
-	s = strings.TrimSuffix(s, "\x1a") // the end-of-file mark of CP/M and DOS
+	s = strings.TrimRight(s, "\x1a\x03") // the end-of-file mark of CP/M and DOS, and the padding of ITS
+	if padded, _ := strings.CutSuffix(s, "\n"); strings.HasSuffix(padded, "\x03\x03") || strings.HasSuffix(padded, "\n\x03") {
+		s = strings.TrimRight(padded, "\x03")
+	}
+	if strings.Contains(s, "\x1b[") {
+		s = colourCode.ReplaceAllString(s, "")
+	}
 	if strings.HasPrefix(s, "00") && allNumbered(s) {
 		s = plainLineNumber.ReplaceAllString(s, "$1")
 	}
@@ -90,38 +106,28 @@ func allNumbered(s string) bool {
 	return true
 }
 
-func beyondASCII(r rune) bool { return Plain(r) > unicode.MaxASCII }
-
-func isRawSign(r rune) bool { return r < '\t' || r > '\r' && r < ' ' }
-
-// Decode returns the codes of a host file, each line ended by CR LF, and
-// whether the file has characters beyond ASCII. A file with Stanford's signs as
-// 7-bit codes is taken to be in that code throughout.
-func (cs Charset) Decode(data []byte) (codes []byte, wide bool, err error) {
-	s := Clean(data)
-	wide = strings.ContainsFunc(s, beyondASCII)
-	if !wide && strings.ContainsFunc(s, isRawSign) {
-		cs = ASCII
+// unpackText returns, five bytes to a word, text that is in another packing; or else nil.
+func unpackText(data []byte) []byte {
+	if _, octal := packing.All[0].Unpack(data[:min(len(data), 12)]); !octal && (looksLike(data) || len(data) == 0) {
+		return nil
 	}
-	s = strings.ReplaceAll(s, wideMark, "")
-	codes = make([]byte, 0, len(s)+len(s)/16)
-	line, column := 1, 0
-	for _, r := range s {
-		column++
-		code, ok := cs.Code(r, wide)
-		if !ok {
-			return nil, wide, &CharacterError{line, column, r}
+	for _, p := range packing.All {
+		words, ok := p.Unpack(data)
+		if !ok || p.Name == packing.FiveByte.Name {
+			continue
 		}
-		if code == '\n' {
-			codes = append(codes, '\r')
-			line, column = line+1, 0
+		codes := bytes.ReplaceAll(Unpack(words), []byte{0}, nil)
+		signs := len(codes) - len(bytes.Map(func(r rune) rune {
+			if isRawSign(r) || r == Rubout {
+				return -1
+			}
+			return r
+		}, codes))
+		if lines := bytes.Count(codes, []byte("\r\n")); lines > 0 && 2*lines > bytes.Count(codes, []byte("\n")) && signs*8 <= len(codes) {
+			return packing.FiveByte.Pack(words)
 		}
-		codes = append(codes, code)
 	}
-	if column > 0 {
-		codes = append(codes, '\r', '\n')
-	}
-	return codes, wide, nil
+	return nil
 }
 
 // Encode returns codes as a host file: UTF-8, with line feeds.
@@ -140,21 +146,32 @@ func (cs Charset) Encode(codes []byte) []byte {
 // LooksLike reports whether data is text rather than packed words. If strict is
 // set, a control character other than white space is enough to say no.
 func LooksLike(data []byte, strict bool) bool {
-	if wideEncoding(data) != nil && !strict {
+	if strict {
+		return !bytes.ContainsFunc(data, isOdd) && bytes.ContainsAny(data, "\n\r")
+	}
+	return looksLike(data) || unpackText(data) != nil
+}
+
+func isOdd(r rune) bool { return isRawSign(r) || r == Rubout || r == utf8.RuneError }
+
+// looksLike reports whether data is text as it stands. A text may have Stanford's
+// signs as control codes, or the accents of Windows, but not both.
+func looksLike(data []byte) bool {
+	if wideEncoding(data) != nil {
 		return true
 	}
-	odd, size := 0, 0
-	for _, r := range string(data) {
+	signs, high, size := 0, 0, 0
+	var previous rune
+	for _, r := range string(bytes.TrimRight(data, "\x00\x03\x1a")) {
 		switch {
-		case r == 0 && !strict:
+		case r == 0:
 			continue
-		case isRawSign(r), r == Rubout, r == utf8.RuneError:
-			odd++
+		case r != utf8.RuneError && isOdd(r):
+			signs++
+		case r == utf8.RuneError && previous != ' ' && (previous < '0' || previous > '9'): // not the end of a line number
+			high++
 		}
-		size++
+		size, previous = size+1, r
 	}
-	if strict {
-		return odd == 0 && bytes.ContainsAny(data, "\n\r")
-	}
-	return odd*4 <= size || size < 32
+	return (signs+high)*4 <= size && min(signs, high)*100 <= size || size < 32 && min(signs, high) == 0
 }

@@ -13,6 +13,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"pdp10/monitor/text"
 )
 
 // MaxFileSize is the size in bytes of the largest file that is read or written.
@@ -213,3 +215,41 @@ func (ReadOnly) Remove(string) error { return fs.ErrPermission }
 
 // Area returns nil: there are none.
 func (ReadOnly) Area(string) Volume { return nil }
+
+// Key returns a text that is the same for the same file, however its volume was come by.
+func Key(v Volume, name string) string {
+	if f, ok := v.(*Folder); ok {
+		path, _ := filepath.Abs(filepath.Join(f.root.Name(), f.path, name)) // without a working folder, all are relative alike
+		return path
+	}
+	if s, ok := v.(Sources); ok {
+		v = s.Memory
+	}
+	return fmt.Sprintf("%p/%s", v, name)
+}
+
+// Writable reports whether a file may be made or replaced, as far as can be told without trying.
+func Writable(v Volume, name string) bool {
+	switch v := v.(type) {
+	case ReadOnly:
+		return false
+	case *Folder:
+		info, err := v.root.Stat(v.join(name))
+		return err != nil || info.Mode().Perm()&0o222 != 0
+	}
+	return true
+}
+
+// Sources is a Memory that knows the syntax of some of its files.
+type Sources struct {
+	Memory
+	Syntax map[string]text.Syntax
+}
+
+// SyntaxOf returns what the volume, or else the name, tells of a file's syntax.
+func SyntaxOf(v Volume, name string) text.Syntax {
+	if s, ok := v.(Sources); ok {
+		return s.Syntax[name]
+	}
+	return text.SyntaxOf(name)
+}

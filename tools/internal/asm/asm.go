@@ -105,7 +105,8 @@ func (a *assembler) report(err error) {
 func Assemble(sources []Source) (*Result, error) {
 	var files []frame
 	for _, s := range sources {
-		codes, _, err := text.ASCII.Decode(s.Data)
+		read, err := text.Reader{Charset: text.ASCII, Syntax: text.Macro}.Read(s.Data)
+		codes := read.Codes
 		if err != nil {
 			return nil, fmt.Errorf("%s:%w", s.Name, err)
 		}

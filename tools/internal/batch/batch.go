@@ -13,6 +13,7 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/image"
+	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
 )
 
@@ -42,6 +43,7 @@ type Job struct {
 	// Name is what messages call the source. It never reaches the machine.
 	Name   string
 	Source []byte
+	Syntax text.Syntax
 	// Conversing says that a person is meant to see LISP's prompts.
 	Conversing bool
 
@@ -54,7 +56,7 @@ type Job struct {
 func (b *Job) Prepare(c *monitor.Config) {
 	b.files, b.terminal = volume.Memory{}, c.Terminal
 	for _, device := range []string{"CMD", "SRC", "OUT"} {
-		c.Mounts[device] = []volume.Volume{b.files}
+		c.Mounts[device] = []volume.Volume{volume.Sources{Memory: b.files, Syntax: map[string]text.Syntax{"text": b.Syntax, "batch": text.LISP, "result": text.LISP}}}
 	}
 	c.Log = &renamer{to: c.Log, name: b.Name}
 	b.screen = &screen{terminal: c.Terminal, errors: c.Log, prompts: b.Conversing && c.Terminal.Interactive()}
@@ -109,8 +111,10 @@ type renamer struct {
 
 func (r *renamer) Write(p []byte) (int, error) {
 	line := p
-	if rest, ok := bytes.CutPrefix(p, []byte("TEXT:")); ok {
-		line = append([]byte(r.name+":"), rest...)
+	for _, start := range []string{"TEXT:", "pdp10: text:"} { // the guest's, and the monitor's
+		if rest, ok := bytes.CutPrefix(p, []byte(start)); ok {
+			line = append([]byte(r.name+":"), rest...)
+		}
 	}
 	_, err := r.to.Write(line)
 	return len(p), err

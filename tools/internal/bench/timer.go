@@ -38,7 +38,7 @@ type timer struct {
 
 // run adds the cost of one translation, and to shares, if that is not nil, the time of each part.
 func (t timer) run(name string, f File, cost *Cost, shares map[string]float64) error {
-	tasks, err := t.system.Tasks(t.language, name)
+	tasks, err := t.system.Tasks(t.language, name, f.Text)
 	if errors.Is(err, system.ErrNoTask) {
 		return fmt.Errorf("%s has no translator to time on this system", t.language.Name)
 	}
@@ -50,7 +50,7 @@ func (t timer) run(name string, f File, cost *Cost, shares map[string]float64) e
 	config := t.config
 	config.Terminal, config.Log = monitor.NewPipe(strings.NewReader(""), io.Discard), &messages
 	config.Mounts = map[string][]volume.Volume{"SYS": {volume.ReadOnly{FS: t.system.Files}}, "KIT": {volume.Memory(kit)}}
-	work := &batch.Job{Name: f.Name, Source: f.Text}
+	work := &batch.Job{Name: f.Name, Source: f.Text, Syntax: t.language.Syntax}
 	work.Prepare(&config)
 
 	var marks []Cost

@@ -62,7 +62,7 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	read := func(path string) ([]byte, error) { return readSource(path, config.Charset) }
+	read := func(path string) ([]byte, error) { return o.readSource(path, language) }
 	if len(paths) == 0 {
 		if paths, read = language.Samples, system.Sample; o.system.Original && language.Name == "mlisp" {
 			paths = []string{system.CommonSample}
@@ -79,7 +79,7 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 		files = append(files, bench.File{Name: path, Text: text})
 	}
 	report, err := bench.Measure(o.system, language, files, config)
-	if original, missing := system.Choose("original"); err == nil && missing == nil && !o.system.Original {
+	if original, missing := systemNamed("original"); err == nil && missing == nil && !o.system.Original {
 		if beside, refused := bench.Measure(original, language, files, config); refused == nil {
 			report.SetBeside(beside)
 		}

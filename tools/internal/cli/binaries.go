@@ -14,29 +14,12 @@ import (
 	"pdp10/cpu"
 	"pdp10/monitor/image"
 	"pdp10/monitor/packing"
-	"pdp10/monitor/volume"
 	"pdp10/tools/internal/asm"
 	"pdp10/tools/internal/dis"
 	"pdp10/tools/internal/link"
 	"pdp10/tools/internal/rel"
 	"pdp10/tools/internal/system"
 )
-
-// writeResult writes a file that was made from others, but never over one of them.
-func writeResult(path string, data []byte, sources ...string) error {
-	for _, source := range sources {
-		a, errA := os.Stat(source)
-		b, errB := os.Stat(path)
-		if errA == nil && errB == nil && os.SameFile(a, b) {
-			return fmt.Errorf("%s would be written over: give another name with -o", source)
-		}
-	}
-	if path == "-" {
-		_, err := os.Stdout.Write(data)
-		return err
-	}
-	return about(path, volume.WriteFile(path, data))
-}
 
 func asmCommand() *cobra.Command {
 	var output, listing string
@@ -49,20 +32,24 @@ func asmCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			var sources []asm.Source
 			for _, path := range args {
-				data, err := volume.ReadFile(path)
+				data, err := files.Read(path)
 				if err != nil {
 					return about(path, err)
 				}
 				sources = append(sources, asm.Source{Name: path, Data: data})
 			}
+			output = cmp.Or(output, stem(args[len(args)-1])+".rel")
+			if err := files.Plan(output, listing); err != nil {
+				return err
+			}
 			result, err := asm.Assemble(sources)
 			if err == nil && listing != "" {
-				err = writeResult(listing, result.Listing, args...)
+				err = files.Write(listing, result.Listing)
 			}
 			if err != nil {
 				return err
 			}
-			return writeResult(cmp.Or(output, stem(args[len(args)-1])+".rel"), packing.FiveByte.Pack(rel.Encode(result.Blocks)), args...)
+			return files.Write(output, packing.FiveByte.Pack(rel.Encode(result.Blocks)))
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: the last source's name, with .rel)")
@@ -80,9 +67,9 @@ func linkCommand() *cobra.Command {
 		Example: "  pdp10 link prog.rel lib.rel -o prog.sav",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			var files []link.File
+			var parts []link.File
 			for _, path := range args {
-				data, err := volume.ReadFile(path)
+				data, err := files.Read(path)
 				if err != nil {
 					return about(path, err)
 				}
@@ -90,17 +77,17 @@ func linkCommand() *cobra.Command {
 				if err != nil {
 					return about(path, err)
 				}
-				files = append(files, link.File{Name: path, Blocks: blocks})
+				parts = append(parts, link.File{Name: path, Blocks: blocks})
 			}
-			im, err := link.Link(files, !strip)
+			im, err := link.Link(parts, !strip)
 			if err != nil {
 				return err
 			}
 			if output = cmp.Or(output, stem(args[0])+".sav"); im.High != nil {
-				err = writeResult(stem(output)+".hgh", packing.FiveByte.Pack(im.HGH()), args...)
+				err = files.Write(stem(output)+".hgh", packing.FiveByte.Pack(im.HGH()))
 				output = stem(output) + ".low"
 			}
-			return errors.Join(err, writeResult(output, packing.FiveByte.Pack(im.SAV()), args...))
+			return errors.Join(err, files.Write(output, packing.FiveByte.Pack(im.SAV())))
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: the first file's name, with .sav)")
@@ -159,7 +146,7 @@ func convertCommand() *cobra.Command {
 			if err != nil {
 				return about(args[0], err)
 			}
-			return writeResult(output, target.Pack(words))
+			return files.Write(output, target.Pack(words))
 		},
 	}
 	cmd.Flags().StringVar(&from, "from", "", "the `PACKING` of FILE")
@@ -191,7 +178,7 @@ func restoreWords(path string, words []cpu.Word, given string) ([]cpu.Word, erro
 
 // readWords reads a binary file in the named packing, or in the one that makes sense of it.
 func readWords(path, packingName string) ([]cpu.Word, error) {
-	data, err := volume.ReadFile(path)
+	data, err := files.Read(path)
 	if embedded, errSys := system.File(strings.ToLower(path)); errors.Is(err, os.ErrNotExist) && errSys == nil {
 		data, err = embedded, nil
 	}

@@ -8,11 +8,13 @@ import (
 	"os"
 	"runtime/debug"
 	"strings"
+	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
 
 	"pdp10/monitor"
+	"pdp10/tools/internal/keep"
 )
 
 // Version is set by "make dist". Otherwise it comes from the build.
@@ -23,7 +25,11 @@ const (
 	statusFailed      = 1
 	statusUsage       = 2
 	statusInterrupted = 130
+	statusClosedPipe  = 141
 )
+
+// files are the host's, as far as the command itself reads and writes them.
+var files = &keep.Files{Log: messages, Ledger: keep.UserLedger()}
 
 // Main runs a command line, and returns the exit status.
 func Main(args []string) int {
@@ -40,6 +46,8 @@ func Main(args []string) int {
 	cmd, err := root.ExecuteC()
 	if err == nil {
 		return 0
+	} else if errors.Is(err, syscall.EPIPE) {
+		return statusClosedPipe
 	}
 	for line := range strings.Lines(err.Error()) {
 		fmt.Fprintln(os.Stderr, "pdp10:", strings.TrimSuffix(line, "\n"))

@@ -2,7 +2,6 @@ package cli
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"os"
@@ -10,12 +9,10 @@ import (
 	"syscall"
 	"time"
 
-	hostprofile "github.com/pkg/profile"
 	"golang.org/x/term"
 
 	"pdp10/monitor"
-	"pdp10/monitor/volume"
-	"pdp10/tools/internal/profile"
+	"pdp10/tools/internal/keep"
 )
 
 // attachTerminal gives a job the host's standard input and output. A terminal
@@ -50,10 +47,12 @@ func (s *errorStream) Write(p []byte) (int, error) {
 	return len(p), err
 }
 
-// hangUpOnSignals makes the signals that would kill the process end the job in good order.
+// hangUpOnSignals makes the signals that would kill the process end the job in
+// good order. A closed pipe does so by way of the write that fails.
 func hangUpOnSignals(t *monitor.Terminal) (stop func()) {
 	signals := make(chan os.Signal, 1)
-	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT, syscall.SIGPIPE)
+	signal.Notify(signals, os.Interrupt, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT)
+	signal.Ignore(syscall.SIGPIPE)
 	go func() {
 		if _, ok := <-signals; ok {
 			t.HangUp()
@@ -82,32 +81,22 @@ func (o *jobOptions) runJob(terminal *monitor.Terminal, prepare func(*monitor.Co
 	}
 	config.Terminal.Echo, config.Terminal.UpperCase = o.echo, o.upperCase
 	defer hangUpOnSignals(config.Terminal)()
-	if o.hostProfile != "" {
-		mode := map[string]func(*hostprofile.Profile){"cpu": hostprofile.CPUProfile, "mem": hostprofile.MemProfile}[o.hostProfile]
-		defer hostprofile.Start(mode, hostprofile.ProfilePath("."), hostprofile.NoShutdownHook, hostprofile.Quiet).Stop()
-	}
-	var profiler *profile.Profiler
-	if o.profile != "" {
-		profiler = profile.New()
-		config.Execute = profiler.Execute
+	writeReports, err := o.startReports(&config)
+	if err != nil {
+		return err
 	}
 	job := monitor.NewJob(config)
 	defer job.Close()
-	err = use(job, core)
-	if profiler != nil {
-		err = errors.Join(err, volume.WriteFile(o.profile, profiler.Encode(job)))
+	if err = use(job, core); errors.Is(err, keep.ErrClash) {
+		return err
 	}
-	if o.stats != "" {
-		stats, _ := json.Marshal(map[string]uint64{"instructions": job.CPU.Instructions, "ka10_ns": job.CPU.Time})
-		err = errors.Join(err, volume.WriteFile(o.stats, append(stats, '\n')))
-	}
-	return err
+	return errors.Join(err, writeReports(job))
 }
 
 // about puts a name in front of an error.
 func about(name string, err error) error {
-	if err == nil {
-		return nil
+	if err == nil || errors.Is(err, keep.ErrClash) {
+		return err
 	}
 	var pathErr *os.PathError
 	if errors.As(err, &pathErr) && pathErr == err {

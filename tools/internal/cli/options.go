@@ -11,12 +11,14 @@ import (
 	"pdp10/monitor"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
+	"pdp10/tools/internal/originals"
 	"pdp10/tools/internal/system"
 )
 
 // jobOptions are the flags of every command that runs the machine.
 type jobOptions struct {
 	stats, engine, charset, speed, limit, trace, profile, hostProfile, core string
+	underscore                                                              string
 	mounts                                                                  []string
 	echo, upperCase                                                         bool
 
@@ -30,9 +32,25 @@ func (o *jobOptions) registerSystem(cmd *cobra.Command) {
 
 func (o *jobOptions) chooseSystem() (err error) {
 	if o.system == nil {
-		o.system, err = system.Choose(o.systemName)
+		o.system, err = systemNamed(o.systemName)
 	}
 	return err
+}
+
+// systemNamed returns the system of that name, or by default ours.
+func systemNamed(name string) (*system.System, error) {
+	switch strings.ToLower(name) {
+	case "", "reconstructed":
+		return system.Reconstructed, nil
+	case "original":
+		store, err := originals.UserStore()
+		if err != nil {
+			return nil, err
+		}
+		installed, err := store.Open()
+		return &system.System{Files: installed, Original: true}, err
+	}
+	return nil, fmt.Errorf("--system %s: use reconstructed or original", name)
 }
 
 func (o *jobOptions) register(cmd *cobra.Command) {
@@ -43,6 +61,7 @@ func (o *jobOptions) register(cmd *cobra.Command) {
 	f.StringVar(&o.core, "core", "", "start with `K` words of core, in units of 1024, up to 256")
 	f.StringArrayVar(&o.mounts, "mount", nil, "put a host folder on a device or a disk area, as `DEV=DIR`: DTA1=tape, 1,DAV=dave")
 	f.StringVar(&o.charset, "charset", "auto", "`SAIL` or ASCII; auto is ASCII for programs with a high segment or a version number")
+	f.StringVar(&o.underscore, "underscore", "auto", "what _ is in sources: the `arrow` of assignment, or the underbar of names; auto goes by the code")
 	f.BoolVar(&o.echo, "echo", false, "show piped input in the transcript")
 	f.BoolVar(&o.upperCase, "upper-case", false, "type small letters as capitals, as on a Teletype")
 	f.StringVar(&o.speed, "speed", "max", "`ka10` runs no faster than the real machine")
@@ -97,6 +116,9 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 		c.Trace = messages
 	}
 	if c.Charset, err = text.ParseCharset(o.charset); err != nil {
+		return c, err
+	}
+	if c.Underscore, err = text.ParseUnderscore(o.underscore); err != nil {
 		return c, err
 	}
 	if n, err := strconv.ParseFloat(o.limit, 64); err == nil && n >= 1 && n < 1<<63 {

@@ -12,7 +12,6 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/image"
-	"pdp10/monitor/volume"
 	"pdp10/tools/internal/system"
 )
 
@@ -82,11 +81,11 @@ func readImage(path string, sys *system.System) (*image.Image, error) {
 			if info, err := os.Stat(path); err == nil && info.IsDir() && given == "" {
 				return nil, fs.ErrNotExist
 			}
-			return volume.ReadFile(path)
+			return files.Read(path)
 		}
-		data, err := volume.ReadFile(stem(path) + "." + strings.ToLower(ext))
+		data, err := files.Read(stem(path) + "." + strings.ToLower(ext))
 		if errors.Is(err, fs.ErrNotExist) {
-			return volume.ReadFile(stem(path) + "." + ext)
+			return files.Read(stem(path) + "." + ext)
 		}
 		return data, err
 	})

@@ -11,6 +11,7 @@ import (
 
 	"pdp10/images"
 	"pdp10/monitor"
+	"pdp10/monitor/packing"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/batch"
@@ -29,15 +30,19 @@ func (o *sourceOptions) register(cmd *cobra.Command) {
 }
 
 // readSource reads a text that the machine can hold.
-func readSource(path string, charset text.Charset) ([]byte, error) {
-	data, err := volume.ReadFile(path)
+func (o *sourceOptions) readSource(path string, language system.Language) ([]byte, error) {
+	data, err := files.Read(path)
 	if err != nil {
 		return nil, about(path, err)
 	}
-	if !text.LooksLike(data, false) {
+	if kind := packing.Foreign(data); kind != "" {
+		return nil, fmt.Errorf("%s: it is not text, but %s", path, kind)
+	} else if !text.LooksLike(data, false) {
 		return nil, fmt.Errorf("%s: it is not text", path)
 	}
-	if _, _, err := charset.Decode(data); err != nil {
+	reader := text.Reader{Syntax: language.Syntax}
+	reader.Charset, _ = text.ParseCharset(o.charset) // config has checked it
+	if _, err := reader.Read(data); err != nil {
 		return nil, fmt.Errorf("%s:%w", path, err)
 	}
 	return data, nil
@@ -52,8 +57,8 @@ var cannot = map[string]string{
 
 // perform has the machine do the named task on a file, which may be "" for none.
 func (o *sourceOptions) perform(name, path string) (*batch.Job, error) {
-	work := &batch.Job{Name: path, Conversing: path == ""}
 	language, err := system.FindLanguage(o.lang, path)
+	work := &batch.Job{Name: path, Syntax: language.Syntax, Conversing: path == ""}
 	if err = errors.Join(err, o.chooseSystem()); err != nil {
 		return nil, err
 	}
@@ -64,12 +69,12 @@ func (o *sourceOptions) perform(name, path string) (*batch.Job, error) {
 		}
 	}
 	return work, o.runJob(nil, prepare, func(j *monitor.Job, core int) (err error) {
-		if charset, _ := text.ParseCharset(o.charset); path != "" { // runJob has checked it
-			if work.Source, err = readSource(path, charset); err != nil {
+		if path != "" {
+			if work.Source, err = o.readSource(path, language); err != nil {
 				return err
 			}
 		}
-		tasks, err := o.system.Tasks(language, name)
+		tasks, err := o.system.Tasks(language, name, work.Source)
 		if errors.Is(err, system.ErrNoTask) {
 			err = fmt.Errorf("%s cannot be %s", language.Name, cannot[name])
 			if o.system.Original {
@@ -77,11 +82,14 @@ func (o *sourceOptions) perform(name, path string) (*batch.Job, error) {
 			}
 			return err
 		}
+		work.Source = system.Unmarked(work.Source)
 		for i := 0; err == nil && i < len(tasks); i++ {
 			err = work.Run(j, tasks[i], core)
 		}
 		if path == "" {
 			return err
+		} else if err == nil && j.Starved() {
+			fmt.Fprintf(messages, "pdp10: %s: the input ended while the program was reading\n", path)
 		}
 		return about(path, err)
 	})
@@ -89,6 +97,10 @@ func (o *sourceOptions) perform(name, path string) (*batch.Job, error) {
 
 // produce performs a task, and writes its result beside the source or where -o says.
 func (o *sourceOptions) produce(name, path, extension string) error {
+	output := cmp.Or(o.output, stem(path)+extension)
+	if err := files.Plan(output); err != nil {
+		return err
+	}
 	work, err := o.perform(name, path)
 	if err != nil {
 		return err
@@ -97,7 +109,10 @@ func (o *sourceOptions) produce(name, path, extension string) error {
 	if err != nil {
 		return about(path, errors.New("the job ended before it had written anything"))
 	}
-	return writeResult(cmp.Or(o.output, stem(path)+extension), result, path)
+	if language, _ := system.FindLanguage(o.lang, path); output != "-" { // perform has found it
+		result = system.Marked(language, result)
+	}
+	return files.Write(output, result)
 }
 
 func execCommand() *cobra.Command {
@@ -211,11 +226,11 @@ In that folder, the dialogues of §4.2 can be typed at "pdp10" as they are print
 
 // writeKit writes a kit, unless that would lose a file.
 func writeKit(dir string, portable bool) error {
-	files := system.Kit
+	gather := system.Kit
 	if portable {
-		files = system.PortableKit
+		gather = system.PortableKit
 	}
-	kit, err := files()
+	kit, err := gather()
 	if err != nil {
 		return err
 	}
@@ -228,7 +243,7 @@ func writeKit(dir string, portable bool) error {
 		return err
 	}
 	for name, data := range kit {
-		if err := writeResult(filepath.Join(dir, name), data); err != nil {
+		if err := files.Write(filepath.Join(dir, name), data); err != nil {
 			return err
 		}
 	}

@@ -72,6 +72,9 @@ var values, specialNames = func() (map[string]cpu.Word, map[cpu.Word]string) {
 	for op, name := range names {
 		values[name] = cpu.Instruction(op, 0, 0)
 	}
+	for op := range names { // a program for a later processor assembles, and says what it needs when it runs
+		values[cpu.LaterName(op)] = cpu.Instruction(op, 0, 0)
+	}
 	delete(values, "")
 	for i, name := range ioNames {
 		values[name] = cpu.Instruction(IO, i, 0)

@@ -5,11 +5,14 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"pdp10/monitor/text"
 )
 
 // A Language has a folder in lisp16, whose tasks.lsp says what can be done with a file of it.
 type Language struct {
 	Name, Folder string
+	Syntax       text.Syntax
 	Extensions   []string
 	// Samples are our own programs in it, as paths in lisp16.
 	Samples []string
@@ -17,12 +20,12 @@ type Language struct {
 
 // Languages are those of "exec --lang". The first is the default.
 var Languages = []Language{
-	{"mlisp", "mlisp", []string{".mli"}, []string{"mlisp/macro1.mli", "mlisp/pprint.mli", "mlisp/mexpr.mli"}},
-	{"lisp", "lib", []string{".lsp", ".lisp", ".lap"}, nil},
-	{"mlisp2", "mlisp2", []string{".m2"}, []string{"examples/queens.m2", "examples/money.m2"}},
-	{"mlisp69", "mlisp69", []string{".m69"}, []string{"examples/anagram.m69"}},
-	{"lisp3600", "lisp3600", []string{".l36", ".deck"}, nil},
-	{"lisp2", "lisp2", []string{".l2"}, nil},
+	{"mlisp", "mlisp", text.MLISP, []string{".mli"}, []string{"mlisp/macro1.mli", "mlisp/pprint.mli", "mlisp/mexpr.mli"}},
+	{"lisp", "lib", text.LISP, []string{".lsp", ".lisp", ".lap"}, nil},
+	{"mlisp2", "mlisp2", text.MLISP, []string{".m2"}, []string{"examples/queens.m2", "examples/money.m2"}},
+	{"mlisp69", "mlisp69", text.MLISP, []string{".m69"}, []string{"examples/anagram.m69"}},
+	{"lisp3600", "lisp3600", text.Cards, []string{".l36", ".deck"}, nil},
+	{"lisp2", "lisp2", text.LISP2, []string{".l2"}, nil},
 }
 
 // CommonSample is a program that both editions of MLISP read.

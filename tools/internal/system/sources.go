@@ -13,7 +13,7 @@ import (
 	scanmac "pdp10/scan-mac"
 )
 
-const translator = "scanner.lsp tokens.lsp expressions.lsp statements.lsp define.lsp errors.lsp driver.lsp"
+const translator = "overview.lsp scanner.lsp tokens.lsp expressions.lsp statements.lsp define.lsp errors.lsp driver.lsp"
 
 // recipes says which parts of lisp16 make each source file: a folder, then names in it.
 var recipes = map[string]string{
@@ -32,16 +32,16 @@ var recipes = map[string]string{
 	"pprint":     "mlisp pprint.mli",
 	"mexpr":      "mlisp mexpr.mli",
 	"complr":     "lib/complr overview.lsp trees.lsp files.lsp readings.lsp expand.lsp prepare.lsp open.lsp machine.lsp operands.lsp calls.lsp tests.lsp generate.lsp scopes.lsp",
-	"m2run":      "mlisp2 contexts.lsp input.lsp patterns.lsp matching.lsp operators.lsp parse.lsp editor.lsp",
+	"m2run":      "mlisp2 overview.lsp contexts.lsp input.lsp patterns.lsp matching.lsp operators.lsp parse.lsp editor.lsp",
 	"m2init":     "mlisp2 init.lsp",
 	"m2boot":     "mlisp2 boot.mli",
 	"mlisp2.m2":  "mlisp2 grammar.m2",
 	"back.mac":   "mlisp2 back.mac",
-	"m69":        "mlisp69 parser.lsp driver.lsp",
-	"m69run":     "mlisp69 runtime.lsp",
+	"m69":        "mlisp69 parser.lsp driver.lsp inline.lsp",
+	"m69run":     "mlisp69 runtime.lsp loops.lsp",
 	"m69tab":     "mlisp69 tables.lsp",
 	"wide":       "lib wide.lsp",
-	"l3600":      "lisp3600 eval.lsp functions.lsp cards.lsp listing.lsp",
+	"l3600":      "lisp3600 overview.lsp eval.lsp functions.lsp cards.lsp listing.lsp",
 	"l36obj":     "lisp3600 objects.lsp",
 	"l2tok":      "lisp2 tokens.mli",
 	"l2tran":     "lisp2 translator.mli",

@@ -4,13 +4,10 @@
 package system
 
 import (
-	"fmt"
 	"io/fs"
-	"strings"
 
 	"pdp10/images"
 	"pdp10/monitor/image"
-	"pdp10/tools/internal/originals"
 )
 
 // A System is a set of files for SYS:.
@@ -21,22 +18,6 @@ type System struct {
 
 // Reconstructed is our own system.
 var Reconstructed = &System{Files: images.Sys()}
-
-// Choose returns the system of that name, or by default ours.
-func Choose(name string) (*System, error) {
-	switch strings.ToLower(name) {
-	case "", "reconstructed":
-		return Reconstructed, nil
-	case "original":
-		store, err := originals.UserStore()
-		if err != nil {
-			return nil, err
-		}
-		files, err := store.Open()
-		return &System{Files: files, Original: true}, err
-	}
-	return nil, fmt.Errorf("--system %s: use reconstructed or original", name)
-}
 
 // File returns a file of our own SYS:.
 func File(name string) ([]byte, error) { return fs.ReadFile(images.Sys(), name) }

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"pdp10/lisp16"
+	"pdp10/monitor/text"
 	"pdp10/tools/internal/batch"
 )
 
@@ -35,8 +36,16 @@ func Uncommented(source []byte) (text []byte) {
 	return text
 }
 
-// Tasks returns the steps by which a file of a language is dealt with in the named way.
-func (s *System) Tasks(l Language, name string) ([]batch.Task, error) {
+// Tasks returns the steps by which a source in a language is dealt with in the named way.
+func (s *System) Tasks(l Language, name string, source []byte) ([]batch.Task, error) {
+	loader := l
+	if l.Syntax == text.LISP {
+		if origin, translated := Origin(source); translated && name == "exec" {
+			l, name = origin, s.loadTask(source)
+		} else if translated {
+			loader = origin
+		}
+	}
 	task, err := s.task(l, name)
 	if err != ErrNoTask || name != "exec-compiled" {
 		return []batch.Task{task}, err
@@ -44,7 +53,7 @@ func (s *System) Tasks(l Language, name string) ([]batch.Task, error) {
 	if task, err = s.task(l, "compile"); err != nil {
 		return nil, err
 	}
-	then, err := s.task(l, "load")
+	then, err := s.task(loader, "load")
 	return []batch.Task{task, then}, err
 }
 

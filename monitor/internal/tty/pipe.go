@@ -1,4 +1,4 @@
-package monitor
+package tty
 
 import (
 	"bufio"
@@ -33,14 +33,14 @@ func (p *pipe) skipControlC() { p.controlC = false }
 
 // readPipe makes the next piece of input ready: up to a line end, an altmode
 // or a control-C.
-func (t *Terminal) readPipe() inputState {
+func (t *Line) readPipe() State {
 	p := t.pipe
 	for len(t.pending) == 0 {
 		switch {
 		case p.controlC:
-			return inputControlC
+			return ControlC
 		case p.ended:
-			return inputEnded
+			return Ended
 		}
 		if p.in.Buffered() == 0 {
 			t.Flush()
@@ -52,14 +52,14 @@ func (t *Terminal) readPipe() inputState {
 			t.acceptPiece(piece)
 		case <-t.hangUp:
 			t.inputErr = ErrInterrupted
-			return inputEnded
+			return Ended
 		}
 	}
-	return inputReady
+	return Ready
 }
 
-func (t *Terminal) acceptPiece(piece []rune) {
-	t.notice(piece)
+func (t *Line) acceptPiece(piece []rune) {
+	t.text.Notice(piece)
 	for i, r := range piece {
 		if !t.accept(r) {
 			t.inputErr = fmt.Errorf("standard input:%w", &text.CharacterError{Line: t.pipe.line, Column: i + 1, Char: r})
@@ -76,7 +76,7 @@ func (p *pipe) readPiece() (piece []rune) {
 	if first, _ := p.in.Peek(1); p.line == 1 && len(first) == 1 && first[0] >= 0xfe {
 		p.in = bufio.NewReader(transform.NewReader(p.in, unicode.BOMOverride(transform.Nop)))
 	}
-	for len(piece) < maxLine {
+	for len(piece) < MaxLine {
 		r, _, err := p.in.ReadRune()
 		afterCR := p.afterCR
 		p.afterCR = r == '\r'

@@ -1,4 +1,4 @@
-package monitor
+package tty
 
 import (
 	"bufio"
@@ -113,8 +113,8 @@ func (k *keyboard) next(wanted func(rune) bool) (rune, bool) {
 	return key, true
 }
 
-// wait blocks until a key is struck.
-func (t *Terminal) wait() {
+// Wait blocks until a key is struck.
+func (t *Line) Wait() {
 	t.Flush()
 	select {
 	case <-t.keyboard.struck:
@@ -122,8 +122,8 @@ func (t *Terminal) wait() {
 	}
 }
 
-// takeInterrupt reports whether control-C has been struck, and if so drops the unread input.
-func (t *Terminal) takeInterrupt() bool {
+// TakeInterrupt reports whether control-C has been struck, and if so drops the unread input.
+func (t *Line) TakeInterrupt() bool {
 	if !t.Interactive() {
 		return false
 	}
@@ -136,33 +136,27 @@ func (t *Terminal) takeInterrupt() bool {
 	}
 }
 
-func (t *Terminal) dropTypeAhead() {
-	if t.Interactive() {
-		t.pending = nil
-	}
-}
-
 // readControls acts on the keys that do not wait for the program to read.
-func (t *Terminal) readControls() {
+func (t *Line) readControls() {
 	for {
 		key, ok := t.keyboard.next(func(r rune) bool { return r == control('O') || r == control('T') })
 		if !ok {
 			return
 		}
 		if key == control('O') {
-			t.print("^O\n")
+			t.Print("^O\n")
 			t.muted = !t.muted
 			continue
 		}
 		row := string(t.row)
-		t.freshLine()
-		t.print(t.status() + "\n" + row)
+		t.FreshLine()
+		t.Print(t.status(t.reading) + "\n" + row)
 		t.back(len(t.keyboard.line) - t.keyboard.cursor)
 	}
 }
 
 // readKeys takes in keys until the program has something to read.
-func (t *Terminal) readKeys(mode inputMode) inputState {
+func (t *Line) readKeys(mode Mode) State {
 	t.reading = true
 	defer func() { t.reading = false }()
 	t.readControls()
@@ -170,21 +164,23 @@ func (t *Terminal) readKeys(mode inputMode) inputState {
 		key, ok := t.keyboard.next(func(rune) bool { return true })
 		switch {
 		case !ok:
-			t.show()
-			return inputAwaited
+			t.Show()
+			return Awaited
 		case key == keyClosed, key == control('D') && len(t.keyboard.line) == 0:
-			t.freshLine()
-			return inputEnded
+			t.FreshLine()
+			return Ended
 		case key == '\r':
 			key = '\n'
 		}
-		if mode == byLine {
+		if mode == ByLine {
 			t.edit(key)
-		} else if t.accept(key) && !t.noEcho {
+		} else if t.text.Notice([]rune{key}); !t.accept(key) {
+			t.out.WriteByte('\a')
+		} else if !t.noEcho {
 			for _, code := range t.pending {
 				t.echo(code)
 			}
 		}
 	}
-	return inputReady
+	return Ready
 }

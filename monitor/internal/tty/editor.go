@@ -1,4 +1,4 @@
-package monitor
+package tty
 
 import (
 	"slices"
@@ -25,7 +25,7 @@ var digraphs = map[string]rune{
 }
 
 // edit deals with a key while the program waits for a line.
-func (t *Terminal) edit(key rune) {
+func (t *Line) edit(key rune) {
 	e := &t.keyboard.editor
 	if e.composing != nil {
 		if e.composing = append(e.composing, unicode.ToLower(key)); len(e.composing) < 2 {
@@ -48,7 +48,7 @@ func (t *Terminal) edit(key rune) {
 		t.replaceLine([]rune(kept), after)
 	case control('R'):
 		row := string(t.row)
-		t.print("\n" + row)
+		t.Print("\n" + row)
 		t.back(len(after))
 	case control('K'):
 		e.composing = []rune{}
@@ -65,21 +65,21 @@ func (t *Terminal) edit(key rune) {
 	case KeyDown:
 		t.recall(e.recalled - 1)
 	default:
-		if _, ok := t.charset.Code(key, false); !ok || key < ' ' && key != '\t' {
+		if _, ok := t.text.Code(key); !ok || key < ' ' && key != '\t' {
 			t.out.WriteByte('\a')
-		} else if t.replaceLine(append(before, key), after); len(e.line) >= maxLine {
+		} else if t.replaceLine(append(before, key), after); len(e.line) >= MaxLine {
 			t.finishLine(0)
 		}
 	}
 }
 
-func (t *Terminal) moveTo(cursor int) {
+func (t *Line) moveTo(cursor int) {
 	line := t.keyboard.line
 	cursor = min(max(cursor, 0), len(line))
 	t.replaceLine(line[:cursor], line[cursor:])
 }
 
-func (t *Terminal) recall(back int) {
+func (t *Line) recall(back int) {
 	e := &t.keyboard.editor
 	if e.recalled = min(max(back, 0), len(e.history)); e.recalled == 0 {
 		t.replaceLine(nil, nil)
@@ -89,7 +89,7 @@ func (t *Terminal) recall(back int) {
 }
 
 // back moves the screen's cursor to the left.
-func (t *Terminal) back(n int) {
+func (t *Line) back(n int) {
 	if !t.noEcho {
 		t.out.WriteString(strings.Repeat("\b", n))
 	}
@@ -97,7 +97,7 @@ func (t *Terminal) back(n int) {
 
 // replaceLine makes the line before and after, with the cursor between, and
 // redraws it from the first place that differs. A tab is shown as one space.
-func (t *Terminal) replaceLine(before, after []rune) {
+func (t *Line) replaceLine(before, after []rune) {
 	e := &t.keyboard.editor
 	line := slices.Concat(before, after)
 	same := 0
@@ -107,7 +107,7 @@ func (t *Terminal) replaceLine(before, after []rune) {
 	if !t.noEcho {
 		t.back(e.cursor - same)
 		t.row = t.row[:max(len(t.row)-(len(e.line)-same), 0)]
-		t.print(strings.ReplaceAll(string(line[same:]), "\t", " "))
+		t.Print(strings.ReplaceAll(string(line[same:]), "\t", " "))
 		erased := max(len(e.line)-len(line), 0)
 		t.out.WriteString(strings.Repeat(" ", erased))
 		t.back(erased + len(after))
@@ -116,10 +116,10 @@ func (t *Terminal) replaceLine(before, after []rune) {
 }
 
 // finishLine passes the line to the program, with the key that ended it if that is not 0.
-func (t *Terminal) finishLine(key rune) {
+func (t *Line) finishLine(key rune) {
 	e := &t.keyboard.editor
 	t.moveTo(len(e.line))
-	t.notice(e.line)
+	t.text.Notice(e.line)
 	for _, r := range e.line {
 		t.accept(r)
 	}

@@ -1,0 +1,61 @@
+package system
+
+import (
+	"regexp"
+	"strings"
+
+	"pdp10/monitor/text"
+)
+
+// What a translator writes is LISP, but it needs the image of its language, and
+// someone to start it. MLISP's is known by its form: it defines RESTART and never
+// calls it. The others are given a first line that names the language.
+
+const markStart = "~ Translated from "
+
+// Marked returns a translation as it is to be stored.
+func Marked(l Language, translation []byte) []byte {
+	if l.Name == Languages[0].Name || l.Syntax == text.LISP {
+		return translation
+	}
+	return append([]byte(markStart+l.Name+"\n"), translation...)
+}
+
+var (
+	definesRestart = regexp.MustCompile(`(?m)^\((DEFPROP|LAP) RESTART\s`)
+	callsRestart   = regexp.MustCompile(`\(\s*RESTART\s*\)`)
+	byGenuine      = regexp.MustCompile(`(?m)^\((DEFPROP RESTART|LAP RESTART SUBR\)) $`)
+	loopOf1969     = regexp.MustCompile(`:(FOR(DO|LIST|LOOP)|WHILE(DO|LIST)|[DL]UNTIL)\b`)
+)
+
+// Origin returns the language that a file of LISP was translated from, if it was.
+func Origin(source []byte) (l Language, translated bool) {
+	s, name := text.Clean(source), ""
+	first, _, _ := strings.Cut(s, "\n")
+	if marked, ok := strings.CutPrefix(first, markStart); ok {
+		name = strings.TrimSpace(marked)
+	} else if !definesRestart.MatchString(s) || callsRestart.MatchString(s) {
+		return l, false
+	} else if loopOf1969.MatchString(s) {
+		name = "mlisp69"
+	}
+	l, err := FindLanguage(name, "")
+	return l, err == nil
+}
+
+// Unmarked returns a translation without its mark, but with the line that that was on.
+func Unmarked(source []byte) []byte {
+	if clean := text.Clean(source); strings.HasPrefix(clean, markStart) {
+		_, rest, _ := strings.Cut(clean, "\n")
+		return []byte("\n" + rest)
+	}
+	return source
+}
+
+// loadTask names the task that runs a translation. The genuine PRINT ends each line with a blank.
+func (s *System) loadTask(source []byte) string {
+	if s.Original && !byGenuine.MatchString(text.Clean(source)) {
+		return "load-ours"
+	}
+	return "load"
+}
