@@ -6,6 +6,8 @@ package cpu
 
 const (
 	fractionBits       = 27
+	lowBits            = 28 // that the register MQ keeps below the first word
+	lowMask            = 1<<lowBits - 1
 	fractionMask       = 1<<fractionBits - 1
 	half               = 1 << (fractionBits - 1)
 	excess             = 0o200
@@ -14,7 +16,7 @@ const (
 )
 
 // A float is a number being worked on. Its fraction is signed and of double
-// length: 54 bits after the point.
+// length: 55 bits after the point.
 type float struct {
 	exponent int
 	fraction int64
@@ -26,12 +28,12 @@ func unpack(w Word) float {
 		f.exponent ^= exponentMask
 		f.fraction -= 1 << fractionBits
 	}
-	f.fraction <<= fractionBits
+	f.fraction <<= lowBits
 	return f
 }
 
 // high returns the part of the fraction that the first word holds.
-func (f float) high() int64 { return f.fraction >> fractionBits }
+func (f float) high() int64 { return f.fraction >> lowBits }
 
 // pack returns the first word of f, and the flags for an exponent out of range.
 func (f float) pack() (Word, uint32) {
@@ -53,7 +55,7 @@ func (f float) pack() (Word, uint32) {
 
 // lowWord returns the second word of a long result, which is never negative.
 func (f float) lowWord() Word {
-	low, exponent := Word(f.fraction&fractionMask), f.exponent-fractionBits
+	low, exponent := Word(f.fraction&lowMask>>1), f.exponent-fractionBits
 	if low == 0 || exponent&0o400 != 0 {
 		return 0
 	}
@@ -79,11 +81,11 @@ func (c *CPU) normalize(f float) float {
 
 // round rounds a normal fraction to one word; a half goes away from zero.
 func (c *CPU) round(f float) float {
-	if low := f.fraction & fractionMask; low < half || low == half && f.fraction < 0 {
+	if low := f.fraction & lowMask; low < 2*half || low == 2*half && f.fraction < 0 {
 		return f
 	}
 	c.Time += timeRound
-	f.fraction = (f.high() + 1) << fractionBits
+	f.fraction = (f.high() + 1) << lowBits
 	return c.normalize(f)
 }
 
@@ -134,8 +136,8 @@ func (c *CPU) floating(op, ac int, e Addr) Stop {
 	case op < opFDV:
 		g := unpack(m)
 		c.Time += timeFMP + multiplierTime(Word(g.high()), fractionBits+1)
-		f = float{f.exponent + g.exponent - excess, f.high() * g.high()}
-		if f.high() == -half && f.fraction&fractionMask != 0 { // just short of -1/2
+		f = float{f.exponent + g.exponent - excess, f.high() * g.high() << 1}
+		if f.high() == -half && f.fraction&lowMask != 0 { // just short of -1/2
 			f = float{f.exponent - 1, f.fraction << 1}
 		}
 	default:
@@ -164,9 +166,9 @@ func (c *CPU) floatDivide(op, ac int, e Addr, m Word) Stop {
 	f, g := unpack(a.negatedIf(a.Negative())), unpack(m)
 	if op == opFDVL {
 		f = unpack(a)
-		f.fraction += int64(c.mem[second(ac)] & fractionMask)
+		f.fraction += int64(c.mem[second(ac)]&fractionMask) << 1
 	}
-	dividend, divisor := int64(abs(f.fraction)), int64(abs(g.high()))
+	dividend, divisor := int64(abs(f.fraction>>1)), int64(abs(g.high()))
 	negative, halved := a.Negative() != m.Negative(), dividend>>fractionBits >= divisor
 	if halved {
 		dividend >>= 1
@@ -188,7 +190,7 @@ func (c *CPU) floatDivide(op, ac int, e Addr, m Word) Stop {
 			quotient++
 		}
 	}
-	w, flags := c.normalize(float{f.exponent - g.exponent + excess, quotient << fractionBits}).pack()
+	w, flags := c.normalize(float{f.exponent - g.exponent + excess, quotient << lowBits}).pack()
 	c.deliver(op, ac, e, w.negatedIf(negative))
 	if op != opFDVL {
 		c.Time += timeFDV
@@ -197,7 +199,7 @@ func (c *CPU) floatDivide(op, ac int, e Addr, m Word) Stop {
 	c.Time += timeFDVL
 	var remainder Word
 	if exponent := f.exponent - fractionBits; exponent >= 0 && quotient != 0 {
-		remainder, _ = float{exponent, rest << fractionBits}.pack()
+		remainder, _ = float{exponent, rest << lowBits}.pack()
 	}
 	c.mem[second(ac)] = remainder.negatedIf(a.Negative())
 	return c.raise(flags)

@@ -77,7 +77,7 @@ func (t *translator) scaleFloat(ac value, e address) {
 	t.pin(e)
 	t.move(valueTemp, ac.operand)
 	t.unpackFloat(valueTemp, spareTemp)
-	t.change(valueTemp, shiftLeft, fractionBits)
+	t.change(valueTemp, shiftLeft, lowBits)
 	t.change(spareTemp, plus, int64(shiftCount(e.now))+timeFSC<<timeAt)
 }
 
@@ -100,11 +100,11 @@ func (t *translator) addFloats(subtract bool) {
 		t.compute(xor, valueTemp, valueTemp, inRegister(addressTemp))
 	})
 	t.negate(countTemp)
-	t.change(valueTemp, shiftLeft, fractionBits)
+	t.change(valueTemp, shiftLeft, lowBits)
 	t.change(spareTemp, plus, time<<timeAt)
 	t.unless(greater, countTemp, 64, func() {
 		t.guard(unequal, inRegister(countTemp), constant(64))
-		t.change(addressTemp, shiftLeft, fractionBits)
+		t.change(addressTemp, shiftLeft, lowBits)
 		t.compute(shiftSigned, addressTemp, addressTemp, inRegister(countTemp))
 		t.compute(plus, valueTemp, valueTemp, inRegister(addressTemp))
 		t.cost(countTemp, timeShiftStep)
@@ -123,13 +123,14 @@ func (t *translator) multiplyFloats() {
 	t.compute(plus, spareTemp, spareTemp, inRegister(countTemp))
 	t.change(spareTemp, plus, timeFMP<<timeAt-excess)
 	t.compute(times, valueTemp, valueTemp, inRegister(addressTemp))
+	t.change(valueTemp, shiftLeft, 1)
 	t.compute(shiftLeft, countTemp, addressTemp, constant(1))
 	t.compute(xor, countTemp, countTemp, inRegister(addressTemp))
 	t.change(countTemp, and, 2<<fractionBits-1)
 	t.countOnes(countTemp, countTemp)
 	t.cost(countTemp, timeMultiplyStep)
-	t.compute(plus, countTemp, valueTemp, constant(half<<fractionBits-1))
-	t.guard(notBelow, inRegister(countTemp), constant(fractionMask)) // not just short of -1/2
+	t.compute(plus, countTemp, valueTemp, constant(half<<lowBits-1))
+	t.guard(notBelow, inRegister(countTemp), constant(lowMask)) // not just short of -1/2
 }
 
 func (t *translator) divideFloats(round bool) value {
@@ -160,7 +161,7 @@ func (t *translator) divideFloats(round bool) value {
 	if round {
 		t.roundQuotient()
 	}
-	t.compute(shiftLeft, valueTemp, addressTemp, constant(fractionBits))
+	t.compute(shiftLeft, valueTemp, addressTemp, constant(lowBits))
 	result := t.packFloat(false)
 	t.unless(disjoint, spareTemp, negativeBit, func() {
 		t.negate(valueTemp)
@@ -191,7 +192,7 @@ func (t *translator) packFloat(round bool) value {
 		if round {
 			t.roundFloat()
 		} else {
-			t.change(valueTemp, shiftSigned, fractionBits)
+			t.change(valueTemp, shiftSigned, lowBits)
 		}
 		t.guard(disjoint, inRegister(spareTemp), constant(1<<timeAt-1-exponentMask))
 		t.compute(shiftSigned, countTemp, valueTemp, constant(63))
@@ -210,16 +211,16 @@ func (t *translator) packFloat(round bool) value {
 }
 
 func (t *translator) normalizeFloat() {
-	t.guard(notBelow, inRegister(valueTemp), constant(1<<fractionBits))
-	t.compute(plus, countTemp, valueTemp, constant(fractionMask<<fractionBits))
-	t.unless(below, countTemp, (2*fractionMask+1)<<fractionBits, func() {
+	t.guard(notBelow, inRegister(valueTemp), constant(1<<lowBits))
+	t.compute(plus, countTemp, valueTemp, constant(fractionMask<<lowBits))
+	t.unless(below, countTemp, (2*fractionMask+1)<<lowBits, func() {
 		t.change(valueTemp, shiftSigned, 1)
 		t.change(spareTemp, plus, 1)
 	})
 	again := t.newLabel()
 	t.place(again)
-	t.compute(plus, countTemp, valueTemp, constant((half-1)<<fractionBits))
-	t.unless(notBelow, countTemp, (2*half-1)<<fractionBits, func() {
+	t.compute(plus, countTemp, valueTemp, constant((half-1)<<lowBits))
+	t.unless(notBelow, countTemp, (2*half-1)<<lowBits, func() {
 		t.change(valueTemp, shiftLeft, 1)
 		t.change(spareTemp, plus, timeNormalizeStep<<timeAt-1)
 		t.jump(again)
@@ -229,11 +230,11 @@ func (t *translator) normalizeFloat() {
 // roundFloat leaves a fraction of single length, which must still be normal.
 func (t *translator) roundFloat() {
 	t.compute(shiftSigned, addressTemp, valueTemp, constant(63))
-	t.compute(and, countTemp, valueTemp, constant(fractionMask))
+	t.compute(and, countTemp, valueTemp, constant(lowMask))
 	t.compute(plus, countTemp, countTemp, inRegister(addressTemp))
-	t.change(countTemp, plus, half)
-	t.change(countTemp, shiftRight, fractionBits) // 1 to round up
-	t.change(valueTemp, shiftSigned, fractionBits)
+	t.change(countTemp, plus, 2*half)
+	t.change(countTemp, shiftRight, lowBits) // 1 to round up
+	t.change(valueTemp, shiftSigned, lowBits)
 	t.compute(plus, valueTemp, valueTemp, inRegister(countTemp))
 	t.cost(countTemp, timeRound)
 	t.compute(xor, countTemp, valueTemp, inRegister(addressTemp))
