@@ -1,0 +1,40 @@
+package host
+
+import (
+	"unsafe"
+
+	"pdp10/cpu/internal/ka10"
+)
+
+const (
+	// SlotCount is one slot for each address, and the rest for variants: further
+	// traces for an address whose first instruction fails a guard.
+	SlotCount = ka10.MemorySize + 1<<14
+	// MaxTrace is the most instructions that a trace may have.
+	MaxTrace = 120
+)
+
+// A Frame is all that host code reads and writes, so that one register reaches it.
+type Frame struct {
+	Machine    ka10.Machine // first, so that its offsets are the frame's
+	Budget     int64
+	Slot       uint64 // the one that it left for; until then, a trace may keep an address here
+	CarryFlags [4]uint32
+	Leave      uintptr // host code that stores the accumulators and returns to Go
+	// A Slot has how far its trace is beyond leave. So an empty one is zero, and a
+	// short job does not pay for filling the table.
+	Slots [SlotCount]uint32
+}
+
+// The fields of a frame, as operands.
+var (
+	MemoryField     = field(ka10.WordsOffset, 8)
+	AttributeField  = field(ka10.AttributesOffset, 1)
+	FlagsField      = field(unsafe.Offsetof(ka10.Machine{}.Flags), 4)
+	TimeField       = field(unsafe.Offsetof(ka10.Machine{}.Time), 8)
+	BudgetField     = field(unsafe.Offsetof(Frame{}.Budget), 8)
+	SlotField       = field(unsafe.Offsetof(Frame{}.Slot), 8)
+	SlotsField      = field(unsafe.Offsetof(Frame{}.Slots), 4)
+	LeaveField      = field(unsafe.Offsetof(Frame{}.Leave), 8)
+	CarryFlagsField = field(unsafe.Offsetof(Frame{}.CarryFlags), 4)
+)

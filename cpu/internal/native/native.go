@@ -1,0 +1,244 @@
+// Package native runs hot code as traces. A trace is one path that the
+// program has taken, made into host code as the interpreter took it. Wherever
+// the program could go another way, the trace has a guard, which leaves it.
+// Traces reach each other through a table of slots, so none is ever patched.
+// docs/architecture.md says more.
+package native
+
+import (
+	"pdp10/cpu/internal/interpret"
+	"pdp10/cpu/internal/ka10"
+	"pdp10/cpu/internal/native/host"
+)
+
+const (
+	maxVariants = 10
+
+	codeCacheSize = 16 << 20
+
+	hot        = 12  // how often a slot is wanted before it gets a trace
+	hopeless   = 255 // the heat of one that cannot have any
+	coldLength = 24  // the least that the interpreter runs of cold code
+	restless   = 2   // a word that has changed under traces so often is read each time
+
+	// The engine keeps accounts, in units of one interpreted instruction. It makes
+	// traces only out of what it has saved. When even running those that it has is
+	// a loss, the interpreter has the machine for a while.
+	costOfExit  = 10
+	costOfTrace = 15000
+	maxCredit   = 4 << 20
+	restLength  = 100_000
+	restCredit  = 3000
+	maxLoss     = 1000
+)
+
+type variant struct {
+	pc    ka10.Addr
+	depth int
+}
+
+// An Engine runs a machine by native code, once it has been started, and until then by the interpreter.
+type Engine struct {
+	c        *ka10.Machine
+	frame    *host.Frame
+	code     *codeCache
+	host     host.Host
+	enter    uintptr  // host code that loads the accumulators and goes to a slot
+	filled   []uint32 // the slots that have had traces
+	traps    uint32   // for which the traces were made
+	heat     *[host.SlotCount]uint8
+	changes  *[ka10.MemorySize]uint8
+	users    map[ka10.Addr][]uint32 // the slots whose traces were made from each word
+	variants []variant
+
+	credit int  // what has been saved, less the cost of traces
+	loss   int  // of late, on running traces
+	rest   int  // instructions that are still to be left to the interpreter
+	eager  bool // for tests: translate everything at once
+}
+
+// New returns a machine and its engine.
+func New() (*ka10.Machine, *Engine) {
+	frame := new(host.Frame)
+	frame.Machine.Init()
+	return &frame.Machine, &Engine{c: &frame.Machine, frame: frame}
+}
+
+// Start begins to make code, and reports whether this processor and its system allow that.
+func (n *Engine) Start() bool {
+	if n.host != nil {
+		return true
+	}
+	h := thisHost()
+	if h == nil {
+		return false
+	}
+	code, err := newCodeCache(codeCacheSize)
+	if err == nil {
+		n.code, n.host, n.credit, n.rest = code, h, 20*costOfTrace, restLength
+		n.heat, n.changes = new([host.SlotCount]uint8), new([ka10.MemorySize]uint8)
+	}
+	return err == nil
+}
+
+// Stop goes back to the interpreter, and releases the code.
+func (n *Engine) Stop() {
+	if n.host != nil {
+		n.dropTraces()
+		n.code.release()
+		*n = Engine{c: n.c, frame: n.frame}
+	}
+}
+
+func (n *Engine) dropTraces() {
+	for a := range n.users {
+		n.c.Attributes()[a] &^= ka10.IsTranslated
+	}
+	for _, slot := range n.filled {
+		n.frame.Slots[slot] = 0
+	}
+	n.filled = nil
+	n.c.Stale().Take()
+}
+
+// reset drops all traces. It fails if the host will not run our code.
+func (n *Engine) reset() bool {
+	c := n.c
+	n.dropTraces()
+	if n.users != nil {
+		clear(n.heat[:])
+	}
+	n.users, n.variants, n.traps = map[ka10.Addr][]uint32{}, nil, c.Traps
+	n.code.used = 0
+	gate, leave := n.host.Gates()
+	if n.enter = n.code.install(gate); n.enter == 0 {
+		return false
+	}
+	n.frame.Leave, n.frame.CarryFlags = n.enter+uintptr(leave), ka10.CarryFlags
+	return true
+}
+
+// catchUp drops the traces that no longer fit the machine.
+func (n *Engine) catchUp() bool {
+	c := n.c
+	changed, listed := c.Stale().Take()
+	if n.users == nil || !listed || c.Traps != n.traps {
+		n.credit -= 20 * costOfTrace
+		return n.reset()
+	}
+	for _, a := range changed {
+		n.changes[a] = min(n.changes[a]+1, restless)
+		for _, slot := range n.users[a] {
+			n.frame.Slots[slot], n.heat[slot] = 0, 0
+		}
+		delete(n.users, a)
+	}
+	return true
+}
+
+// Run runs at most budget instructions.
+func (n *Engine) Run(budget int) (stop ka10.Stop) {
+	c := n.c
+	if n.host == nil {
+		return interpret.Run(c, budget)
+	}
+	end := c.Instructions + uint64(budget)
+	for stop == ka10.BudgetSpent && c.Instructions < end {
+		left, before := int(end-c.Instructions), c.Instructions
+		switch {
+		case n.rest > 0 && !n.eager:
+			stop = interpret.Run(c, min(left, n.rest))
+			n.rest -= int(c.Instructions - before)
+		case n.credit < 0 && n.loss > maxLoss && !n.eager:
+			n.rest, n.loss, n.credit = restLength, 0, n.credit+restCredit
+		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.catchUp():
+			n.Stop()
+			return interpret.Run(c, left)
+		case c.Flags&ka10.ByteInterrupt != 0:
+			stop = interpret.Run(c, 1)
+		default:
+			stop = n.step(left)
+		}
+	}
+	return stop
+}
+
+// step runs traces for as long as there are any, and then deals with what comes next.
+func (n *Engine) step(left int) ka10.Stop {
+	c := n.c
+	slot := c.PC & ka10.HalfMask
+	if n.frame.Slots[slot] != 0 {
+		n.frame.Budget, n.frame.Slot = int64(left), uint64(slot)
+		n.host.Call(n.enter, n.frame)
+		done := left - int(n.frame.Budget)
+		c.Instructions += uint64(done)
+		n.earn(done * 3 / 4)
+		slot, left = uint32(n.frame.Slot), left-done
+		if c.PC = slot; slot >= ka10.MemorySize {
+			c.PC = n.variants[slot-ka10.MemorySize].pc
+		}
+	}
+	n.earn(-costOfExit)
+	switch heat := n.heat[slot]; {
+	case left == 0:
+		return ka10.BudgetSpent
+	case n.frame.Slots[slot] != 0: // the trace is longer than the budget
+		return interpret.Run(c, left)
+	case heat == hopeless:
+		return interpret.Run(c, 1)
+	case heat >= hot && left >= host.MaxTrace && n.credit >= 0 || n.eager:
+		return n.record(slot, left)
+	}
+	n.heat[slot] = min(n.heat[slot]+1, hot)
+	return interpret.RunUntil(c, left, left-coldLength)
+}
+
+func (n *Engine) earn(saving int) {
+	n.credit, n.loss = min(n.credit+saving, maxCredit), max(n.loss-saving, -maxLoss)
+}
+
+// record runs the program from here, and makes a trace for the slot on the way.
+func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
+	c := n.c
+	t := newTranslator(n, slot)
+	for t.count < min(left, host.MaxTrace) && t.translate() {
+		before := c.PC
+		if stop = interpret.Run(c, 1); stop != ka10.BudgetSpent {
+			t.undo(before)
+			break
+		}
+		t.follow(c.PC)
+		if c.PC == t.start && t.count >= host.MaxTrace/8 || t.count >= host.MaxTrace/2 && n.frame.Slots[c.PC] != 0 || c.Stale().Any() {
+			break
+		}
+	}
+	if t.count == 0 {
+		if n.heat[slot] = hopeless; stop != ka10.BudgetSpent {
+			return stop
+		}
+		return interpret.Run(c, 1)
+	}
+	n.credit -= costOfTrace
+	if entry := n.code.install(t.finish()); entry != 0 {
+		n.frame.Slots[slot], n.filled = uint32(entry-n.frame.Leave), append(n.filled, slot)
+	} else {
+		c.Stale().Overflow() // the cache is full: start again
+	}
+	return stop
+}
+
+// newVariant returns a slot for another trace at pc, to follow the one in a slot.
+func (n *Engine) newVariant(pc ka10.Addr, after uint32) uint32 {
+	depth := 1
+	if after >= ka10.MemorySize {
+		depth += n.variants[after-ka10.MemorySize].depth
+	}
+	slot := uint32(ka10.MemorySize + len(n.variants))
+	if n.variants = append(n.variants, variant{pc, depth}); depth >= maxVariants {
+		n.heat[slot] = hopeless
+	}
+	if slot == host.SlotCount-1 {
+		n.c.Stale().Overflow()
+	}
+	return slot
+}

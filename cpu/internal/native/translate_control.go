@@ -1,0 +1,113 @@
+package native
+
+import (
+	"pdp10/cpu/internal/ka10"
+	"pdp10/cpu/internal/native/host"
+)
+
+// control translates the jumps, the subroutine calls and the stack instructions.
+// The flag ByteInterrupt is never set while a trace runs.
+func (t *translator) control(op int, ac value, e address, m value) {
+	switch op {
+	case ka10.OpJRST:
+		if ac.ac != 0 {
+			t.restoreFlags(ac.ac)
+		}
+		t.jumpTo(e)
+	case ka10.OpJFCL:
+		if tested := int64(ac.ac) << 14; tested != 0 {
+			t.Move(host.CountTemp, host.FlagsField)
+			t.Compute(host.And, host.ValueTemp, host.CountTemp, host.Constant(ka10.HalfMask&^tested))
+			t.Store(host.FlagsField, host.ValueTemp)
+			t.branch = branch{true, false, host.Overlapping, host.InRegister(host.CountTemp), host.Constant(tested), e}
+		}
+	case ka10.OpPUSH:
+		top := t.stackWord(ac, 1)
+		t.put(top, m)
+		t.stepStack(ac, 1)
+	case ka10.OpPUSHJ:
+		top := t.stackWord(ac, 1)
+		t.put(top, t.pcWord())
+		t.stepStack(ac, 1)
+		t.jumpTo(e)
+	case ka10.OpPOP:
+		t.Move(host.CountTemp, t.stackWord(ac, 0).Operand)
+		t.stepStack(ac, -1)
+		t.put(m, held(host.CountTemp, 36))
+	case ka10.OpPOPJ:
+		t.Move(host.AddressTemp, t.stackWord(ac, 0).Operand)
+		t.Compute(host.And, host.AddressTemp, host.AddressTemp, host.Constant(ka10.HalfMask))
+		t.stepStack(ac, -1)
+		t.jumpTo(address{value: held(host.AddressTemp, 18)})
+	case ka10.OpJSR:
+		t.put(m, t.pcWord())
+		t.jumpTo(address{value: t.apply(host.And, host.AddressTemp, t.apply(host.Plus, host.AddressTemp, e.value, fixed(1)), rightBits)})
+	case ka10.OpJSP:
+		t.put(ac, t.pcWord())
+		t.jumpTo(e)
+	default:
+		panic(untranslatable{})
+	}
+}
+
+func (t *translator) pcWord() value {
+	t.Move(host.ValueTemp, host.FlagsField)
+	t.Compute(host.ShiftLeft, host.ValueTemp, host.ValueTemp, host.Constant(18))
+	t.Compute(host.Or, host.ValueTemp, host.ValueTemp, host.Constant(int64(t.next())))
+	return held(host.ValueTemp, 36)
+}
+
+func (t *translator) restoreFlags(function int) {
+	require(function == ka10.JrstFlags && t.last != value{})
+	t.Compute(host.ShiftRight, host.CountTemp, t.load(t.last, host.CountTemp), host.Constant(18))
+	t.guard(host.Disjoint, host.InRegister(host.CountTemp), host.Constant(ka10.ByteInterrupt))
+	t.Compute(host.And, host.CountTemp, host.CountTemp, host.Constant(ka10.RestorableFlags))
+	t.Move(host.ValueTemp, host.FlagsField)
+	t.Compute(host.And, host.ValueTemp, host.ValueTemp, host.Constant(ka10.HalfMask&^ka10.RestorableFlags))
+	t.Compute(host.Or, host.ValueTemp, host.ValueTemp, host.InRegister(host.CountTemp))
+	t.Store(host.FlagsField, host.ValueTemp)
+}
+
+// stackReach is how many words round the top of a stack one guard can vouch for.
+const stackReach = 8
+
+// stackWord returns the word on top of a stack, or with offset 1 the one after
+// it, once sure that it is in core and that the pointer will not overflow.
+func (t *translator) stackWord(ac value, offset int) value {
+	p, k := t.c.Words()[ac.ac], &t.known[ac.ac]
+	e := fixedAddress(ka10.Addr(offset))
+	e = t.indexed(e, ac.ac, host.SpareTemp, false)
+	require(e.now >= ka10.Accumulators)
+	if k.stack && k.low <= offset && offset < k.high {
+		return t.locate(e, ka10.WriteHazards)
+	}
+	const margin = stackReach * ka10.OneInHalves
+	back := 5 - 3*offset // a pop is likely to be followed by more, and so is a push
+	first := int(e.now) - back
+	if p >= margin && p < ka10.WordMask-margin && first > 0 && first+stackReach <= ka10.MemorySize && [stackReach]uint8(t.c.Attributes()[first:]) == [stackReach]uint8{} {
+		t.Compute(host.Plus, host.CountTemp, t.load(ac, host.CountTemp), host.Constant(-int64(margin)))
+		t.guard(host.Below, host.InRegister(host.CountTemp), host.Constant(int64(ka10.WordMask-2*margin)))
+		attributes := host.AttributeField.Element(e.Operand)
+		attributes.N, attributes.Size = attributes.N-int64(back), stackReach
+		t.guard(host.Equal, attributes, host.Constant(0))
+		k.low, k.high, k.stack = offset-back, offset-back+stackReach, true
+		return t.locate(e, ka10.WriteHazards)
+	}
+	if offset == 0 {
+		t.guard(host.NotLess, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(ka10.OneInHalves)))
+		return t.locate(e, ka10.ReadHazards)
+	}
+	t.guard(host.NotGreater, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(ka10.WordMask-ka10.OneInHalves)))
+	return t.locate(e, ka10.WriteHazards)
+}
+
+// stepStack moves a stack pointer by one word.
+func (t *translator) stepStack(ac value, by int) {
+	if k := t.known[ac.ac]; ac.IsRegister() {
+		t.Compute(host.Plus, ac.Reg, ac.Reg, host.Constant(int64(by)*int64(ka10.OneInHalves)))
+		t.known[ac.ac] = knowledge{low: k.low - by, high: k.high - by, stack: k.stack}
+	} else {
+		t.Update(host.Plus, ac.Operand, host.Constant(int64(by)*int64(ka10.OneInHalves)))
+		t.known[ac.ac] = knowledge{}
+	}
+}
