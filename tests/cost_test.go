@@ -176,7 +176,7 @@ func TestLongPrograms(t *testing.T) {
 			var perLine []float64
 			sizes := []int{500, 5000}
 			if args[0] == "compile" {
-				sizes = []int{2000, 20000} // a shorter one is held in core, and costs less
+				sizes = []int{8000, 24000} // a shorter one is held in core, and costs less
 			}
 			for _, lines := range sizes {
 				text := longProgram(lines, "BEGIN\n", " END.")

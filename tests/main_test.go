@@ -5,6 +5,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"flag"
 	"fmt"
 	"io/fs"
 	"os"
@@ -26,6 +27,7 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	defer os.RemoveAll(binDir)
+	flag.Set("rapid.seed", "10") // a flag on the command line overrides it
 	m.Run()
 }
 
@@ -97,6 +99,7 @@ func (f folder) try(input string, args ...string) result {
 	var out, errs bytes.Buffer
 	cmd := exec.CommandContext(ctx, path, args...)
 	cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = f.dir, strings.NewReader(input), &out, &errs
+	cmd.Env = append(os.Environ(), "XDG_CACHE_HOME="+filepath.Join(binDir, "cache"))
 	if err := cmd.Run(); cmd.ProcessState == nil || ctx.Err() != nil {
 		f.t.Fatalf("pdp10 %v: %v", args, err)
 	}

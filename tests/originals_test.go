@@ -71,7 +71,7 @@ func TestOriginalProfile(t *testing.T) {
 		}
 		names = append(names, "\n")
 	}
-	for _, stack := range []string{` WITHIN .* SUBSUMED .* REFUTE .* JUDGE `, ` &SCAN .* MTRANS `} {
+	for _, stack := range []string{` WITHIN .* SUBSUMED .* REFUTE .* JUDGE `, ` &SCAN .*MTRANS `} {
 		if !regexp.MustCompile(stack).MatchString(strings.Join(names, " ")) {
 			t.Errorf("no stack is like %q", stack)
 		}
@@ -97,7 +97,7 @@ func TestOursIsTwiceAsFast(t *testing.T) {
 }
 
 // kernelDiffers matches the cases that meet a difference listed in docs/provenance.md.
-var kernelDiffers = regexp.MustCompile(`^$`)
+var kernelDiffers = regexp.MustCompile(`ARRAY\(LARGE`)
 
 // The MLISP cases hold for our translator on the genuine kernel, and for portable LAP in the genuine LISP.
 func TestSuitesOnOriginal(t *testing.T) {

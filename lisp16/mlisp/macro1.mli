@@ -99,9 +99,9 @@ EXPR ?&ADD_CLAUSE (SCOPE, NAME, KIND, RANGE, N);
 
 % L[5,3] is printed as the manual has it: (CADDAR (CDDDDR L)), and L[I] as
   (CAR (SUFLIST L (SUB1 I))).  It is compiled as (*ELEMENT (*ELEMENT L 5) 3),
-  which stops at the end of a list. %
+  which stops at the end of a list, unless &INDEX has the flag UNCHECKED. %
 EXPR ?&EXPAND_INDEX (L, INDEXES);
-   IF ¬?*COMPILING THEN ?&FOLLOW(L, NIL, INDEXES)
+   IF ¬?*COMPILING ∨ GET('?&INDEX, 'UNCHECKED) THEN ?&FOLLOW(L, NIL, INDEXES)
    ELSE IF INDEXES THEN ?&EXPAND_INDEX(<'?*ELEMENT, L, CAR INDEXES>, CDR INDEXES)
    ELSE L;
 

@@ -58,8 +58,19 @@
 
 ~ The third reading, in place of the compiler's own.
 (DE %TRANSLATE (FORM)
- (COND ((%COMPILABLE FORM) (%DELIVER (%NEXT-UNIT FORM) @%WRITE-PORTABLY))
-       ((NOT (%DECLARATIONP FORM)) (TERPRI (TERPRI (PRIN1 (%PORTABLE-COPY (*MACROEXPAND-DEFINITION FORM))))))))
+ (COND ((%DECLARATIONP FORM))
+       ((NOT (%COMPILABLE FORM)) (%COPY-PORTABLY FORM))
+       ((%NEEDS-ARGP FORM) (%NEXT-UNIT FORM) (%COPY-PORTABLY FORM))
+       (T (%DELIVER (%NEXT-UNIT FORM) @%WRITE-PORTABLY))))
+
+~ The genuine ARG works only in the interpreter, so an LEXPR stays LISP, and so does
+~ a function with more arguments than there are accumulators for.
+(DE %NEEDS-ARGP (FORM)
+ (SETQ FORM (CADADR (%DEFINITION FORM)))		~ its variables
+ (COND ((ATOM FORM) FORM) (T (*GREAT (LENGTH FORM) 5))))
+
+(DE %COPY-PORTABLY (FORM)
+ (TERPRI (TERPRI (PRIN1 (%PORTABLE-COPY (*MACROEXPAND-DEFINITION FORM))))))
 
 (DE %WRITE-PORTABLY (HEAD ITEMS)
  (%WRITE-LAP HEAD (APPLY @NCONC (MAPCAR @%PORTABLE-ITEMS ITEMS))))

@@ -44,37 +44,21 @@ type step struct {
 
 var steps = []step{
 	{"assembling the kernel and the scanner", (*builder).assemble},
-	{"compiling the compiler, by itself interpreted", batchStep("lisp", `(*LOAD COMPLR) (COMPL COMPLR)`)},
-	{"compiling the translator and the run-time functions", batchStep("lisp", loadCompiler+`(COMPL MLISP RUNFN1 RUNFN2)`)},
-	{"translating the parts that are in MLISP", batchStep("lisp", loadCompiler+`
-		(*LOAD (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP) MINIT SETQS)
-		(SETQ IBASE 10.)
-		(MAPC (FUNCTION (LAMBDA (F) (OR (&TRANSLATE (LIST @DSK: F)) (*EXIT T)))) @(MACRO1 MACROS PPRINT))
-		(OR (&CONVERT @(DSK: MACROS) @(DSK: (MACROS . LSP)) @EXPAND) (*EXIT T))
-		(OR (&CONVERT @(DSK: PPRINT) @(DSK: (PPRINT . LSP)) @EXPAND) (*EXIT T))
-		(MAPC (FUNCTION (LAMBDA (F) (OR (&CONVERT (LIST @DSK: F) (LIST @DSK: (CONS F @LAP)) @COMPILE) (*EXIT T))))
-		      @(MACRO1 PPRINT MEXPR))`)},
+	{"compiling the compiler, by itself interpreted", batchStep("compiler")},
+	{"compiling the translator and the run-time functions", batchStep("translator")},
+	{"translating the parts that are in MLISP", batchStep("in-mlisp")},
 	{"gathering the library", (*builder).gather},
 	{"building MLISP, as AIM-135 §4.2 does", dialogueStep("mlisp")},
 	{"building MLISPC", dialogueStep("mlispc")},
-	{"compiling the portable kit", batchStep("mlispc", loadPortable+`(COMPL PREAD PRUN1 PRUN2 MINIT SETQS PMLISP)`)},
+	{"compiling the portable kit", batchStep("portable")},
 	{"gathering it", (*builder).gatherPortable},
-	{"compiling LAP and the run-time functions, for MLISP2", batchStep("mlispc", `(SETQ IBASE 8.) (COMPL (LAP . LSP) M2RUN)`)},
-	{"translating MLISP2 by way of MLISP", typedStep("BACK\x1b", "mlispc", `
-		(OR (&TRANSLATE @(DSK: M2BOOT)) (*EXIT T))`+loadMLISP2+`(BOOT DSK: (MLISP2 . M2))
-		(PARSE (MLISP2 . M2) FIRST NIL)`)},
-	{"translating MLISP2 by itself", typedStep("BACK\x1b", "mlispc", loadMLISP2+`
-		(INC (INPUT DSK: (FIRST . LSP)) NIL)
-		(PROG (*EOF) NEXT (SETQ *EOF @$EOF$) (COND ((NOT (EQ (SETQ &FORM (READ)) *EOF)) (EVAL &FORM) (GO NEXT))))
-		(PARSE (MLISP2 . M2) MLISP2 NIL)
-		(COMPL (MLISP2 . LSP))`)},
+	{"compiling LAP and the run-time functions, for MLISP2", batchStep("mlisp2-runtime")},
+	{"translating MLISP2 by way of MLISP", typedStep("BACK\x1b", "mlisp2-by-mlisp")},
+	{"translating MLISP2 by itself", typedStep("BACK\x1b", "mlisp2-by-itself")},
 	{"checking that the two translations are the same", sameStep("first.lsp", "mlisp2.lsp")},
 	{"building MLISP2", dialogueStep("mlisp2")},
-	{"compiling MLISP 1969 and LISP 3600", batchStep("lisp", loadCompiler+`(COMPL M69 M69RUN WIDE L3600)`)},
-	{"compiling LISP 2", batchStep("mlispc", `(SETQ *BPS-GROWS T) (*LOAD (WIDE . LAP))
-		(SETQ FILES @(L2TOK L2TRAN L2EVAL))
-		(MAPC (FUNCTION (LAMBDA (FILE) (OR (&TRANSLATE (LIST @DSK: FILE)) (*EXIT T)))) FILES)
-		(MAPC (FUNCTION (LAMBDA (FILE) (OR (&CONVERT (LIST @DSK: FILE) (LIST @DSK: (CONS FILE @LAP)) @COMPILE) (*EXIT T)))) FILES)`)},
+	{"compiling MLISP 1969 and LISP 3600", batchStep("mlisp69-and-lisp3600")},
+	{"compiling LISP 2", batchStep("lisp2")},
 	{"gathering the run-time functions of 1969", func(b *builder) error {
 		b.sys["util69"] = slices.Concat(b.disk["m69run.lap"], b.disk["setqs"])
 		return nil
@@ -83,12 +67,6 @@ var steps = []step{
 	{"building LS3600", dialogueStep("ls3600")},
 	{"building LISP2", dialogueStep("lisp2")},
 }
-
-const (
-	loadCompiler = `(*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T) (*LOAD (COMPLR . LAP))`
-	loadPortable = `(*LOAD SYS: (PORTAB . LSP)) (SETQ IBASE 8.)`
-	loadMLISP2   = `(SETQ *BPS-GROWS T) (*LOAD (M2RUN . LAP) M2INIT) (SETQ &QUIET T)`
-)
 
 // All builds the files of the folder images, by their paths in it, and names each step on progress.
 func All(native bool, progress io.Writer) (map[string][]byte, error) {
@@ -191,12 +169,13 @@ func (b *builder) config(keys string, transcript io.Writer) monitor.Config {
 	}
 }
 
-// batchStep has an image evaluate forms. Anything that they print is a fault.
-func batchStep(name, forms string) func(*builder) error { return typedStep("", name, forms) }
+// batchStep runs a task of lisp16/build.lsp. Anything that it prints is a fault.
+func batchStep(task string) func(*builder) error { return typedStep("", task) }
 
 // typedStep is a batchStep whose forms load a .REL file, whose name is typed.
-func typedStep(keys, name, forms string) func(*builder) error {
+func typedStep(keys, task string) func(*builder) error {
 	return func(b *builder) error {
+		name, forms := system.Section("build.lsp", task, "")
 		im, err := image.Parse(b.sys[name+".sav"], "SAV")
 		if err != nil {
 			return err

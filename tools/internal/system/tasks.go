@@ -13,9 +13,9 @@ import (
 // ErrNoTask says that a language cannot be used in that way on a system.
 var ErrNoTask = errors.New("there is no such task")
 
-// section returns the image and the lines that follow "~ TASK name IN image" in
+// Section returns the image and the lines that follow "~ TASK name IN image" in
 // a file of lisp16, without comments. With an image given, only that one will do.
-func section(path, name, image string) (in, text string) {
+func Section(path, name, image string) (in, text string) {
 	file, _ := lisp16.Sources.ReadFile(path) // a file that is not there has no tasks
 	for _, part := range strings.Split(string(file), "~ TASK ")[1:] {
 		heading, text, _ := strings.Cut(part, "\n")
@@ -62,7 +62,7 @@ func (s *System) task(l Language, name string) (task batch.Task, err error) {
 	if s.Original {
 		path = "original/" + l.Name + ".lsp"
 	}
-	if task.Name, task.Forms = section(path, name, ""); task.Name == "" {
+	if task.Name, task.Forms = Section(path, name, ""); task.Name == "" {
 		return task, ErrNoTask
 	}
 	if name, core, sized := strings.Cut(task.Name, " "); sized {
@@ -72,9 +72,9 @@ func (s *System) task(l Language, name string) (task batch.Task, err error) {
 	if s.Original {
 		const images = "original/images.lsp"
 		driver, _ := lisp16.Sources.ReadFile("original/driver.lsp") // it is embedded
-		_, mends := section(images, "mend", task.Name)
-		_, task.Keys = section(images, "keys", task.Name)
-		_, task.End = section(images, "end", "")
+		_, mends := Section(images, "mend", task.Name)
+		_, task.Keys = Section(images, "keys", task.Name)
+		_, task.End = Section(images, "end", "")
 		task.Forms = string(Uncommented(driver)) + mends + "\n" + task.Forms
 	}
 	task.Image, err = s.Image(task.Name)
