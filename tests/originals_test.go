@@ -71,7 +71,7 @@ func TestOriginalProfile(t *testing.T) {
 		}
 		names = append(names, "\n")
 	}
-	for _, stack := range []string{` WITHIN .* SUBSUMED .* REFUTE .* JUDGE `, ` &SCAN .*MTRANS `} {
+	for _, stack := range []string{` WITHIN .* SUBSUMED .* REFUTE .* JUDGE `, ` &SCAN .*&EXPR `} {
 		if !regexp.MustCompile(stack).MatchString(strings.Join(names, " ")) {
 			t.Errorf("no stack is like %q", stack)
 		}

@@ -14,6 +14,8 @@
 
 (DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF IBASE))
 
+(OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))
+
 (SETQ %LAP-SHARED NIL)		~ (word . address) for the constants so far
 
 ~ If this is not NIL, it names a function that may rewrite each word.

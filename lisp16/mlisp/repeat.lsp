@@ -13,3 +13,6 @@
 	(SETQ VALUES (&JOIN (&JOIN-OF PLAN) VALUES (EVAL (&BODY-OF PLAN))))
 	(COND ((NOT (AND (&UNTIL-OF PLAN) (EVAL (&UNTIL-OF PLAN)))) (GO NEXT)))
    DONE	(RETURN (&LOOP-VALUE (&JOIN-OF PLAN) VALUES))))
+
+~ For an image that was saved in the first format.
+(OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))

@@ -57,6 +57,9 @@
   ~ The kernel's:
   BASE IBASE *NOPOINT *DIGITS *EOF *GROWING))
 
+~ For an image that was saved in the first format.
+(OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))
+
 (SETQ *COMPILING NIL)
 
 ~ (DECLARE (*PARTS (NAME CADR) ...)) names the parts of a list.  Each name

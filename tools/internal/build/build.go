@@ -68,6 +68,9 @@ var steps = []step{
 	{"building LISP2", dialogueStep("lisp2")},
 }
 
+// upgrading lets a file of SYS: be loaded into an image of the first format.
+const upgrading = "(OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))\n"
+
 // All builds the files of the folder images, by their paths in it, and names each step on progress.
 func All(native bool, progress io.Writer) (map[string][]byte, error) {
 	b := &builder{sys: volume.Memory{}, disk: volume.Memory{}, portable: volume.Memory{}, native: native}
@@ -141,9 +144,12 @@ func (b *builder) assemble() error {
 // gather puts on SYS: what has been made, and makes the files that are several in one.
 func (b *builder) gather() error {
 	b.disk["utils"] = slices.Concat(b.disk["runfn1.lap"], b.disk["runfn2.lap"], b.disk["setqs"])
-	b.sys["grinde.lsp"] = slices.Concat(b.disk["pprint.lsp"], b.disk["grinde.lsp"])
+	b.sys["grinde.lsp"] = slices.Concat([]byte(upgrading), b.disk["pprint.lsp"], b.disk["grinde.lsp"])
 	for _, name := range system.KitResults {
 		b.sys[name] = b.disk[name]
+	}
+	for _, name := range []string{"macro1.lap", "pprint.lap", "mexpr.lap"} { // MLISP has no way to say this
+		b.sys[name] = slices.Concat([]byte(upgrading), b.disk[name])
 	}
 	return nil
 }

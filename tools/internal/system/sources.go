@@ -51,11 +51,12 @@ var recipes = map[string]string{
 	"repl.lsp":   "lib repl.lsp",
 	"exec.lsp":   "lib exec.lsp",
 	"failed.lsp": "lib failed.lsp",
+	"upgrad.lsp": "lib upgrade.lsp",
 	"grinde.lsp": "lib grindef.lsp",
 }
 
 // Library names the sources that are on SYS: as they are, but for their comments.
-var Library = strings.Fields("portab.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp")
+var Library = strings.Fields("portab.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp")
 
 // SourceNames lists what Source can give.
 func SourceNames() []string { return append(slices.Sorted(maps.Keys(recipes)), "scan.mac") }

@@ -1,0 +1,4 @@
+BEGIN
+EXPR TALLY (L); FOR NEW X IN L FOR NEW N ← 1 TO 9 COLLECT <X CAT N>;
+PRINT <TALLY('(A B)), '(1 2) +⊗ 10, '(P Q R)[2], 1.5>
+END.

@@ -1,0 +1,3 @@
+LET TWICE (*, *, L, *) PRIMARY = {TWICE '( <ARGUMENTS> ')} MEAN 'LIST CONS L @ L;
+PRINT TWICE(1, 2);
+_EOF_
