@@ -46,7 +46,7 @@ func pinned(t *testing.T, what string, got, want uint64) {
 }
 
 func TestCompiledIsTenTimesAsFast(t *testing.T) {
-	want := map[string][2]uint64{"calls": {11_200_508, 487_807}, "lists": {13_902_571, 1_222_929}, "loops": {14_141_098, 586_145}}
+	want := map[string][2]uint64{"calls": {11_200_508, 487_807}, "lists": {13_902_571, 1_222_929}, "loops": {8_026_574, 586_145}}
 	for name, program := range workloads {
 		f := newFolder(t)
 		out, interpreted := f.net(program)
@@ -98,7 +98,7 @@ func TestTranslators(t *testing.T) {
 	for language, want := range map[string]struct {
 		instructions uint64
 		speed        float64
-	}{"mlisp": {624_681, 10_000}, "mlisp2": {335_782, 3000}, "mlisp69": {39_658, 2600}} {
+	}{"mlisp": {636_402, 10_000}, "mlisp2": {337_680, 3000}, "mlisp69": {39_741, 2600}} {
 		r := f.bench("--lang", language)
 		pinned(t, language, r.Instructions, want.instructions)
 		if sum := r.Shares["scanner"] + r.Shares["parser"] + r.Shares["collector"] + r.Shares["io"]; r.LinesPerMinute < want.speed || math.Abs(sum-1) > 0.001 {
@@ -108,7 +108,7 @@ func TestTranslators(t *testing.T) {
 			t.Errorf("%+v", r)
 		}
 	}
-	pinned(t, "compiling patterns", f.bench(example("english.m2")).Instructions, 789_111)
+	pinned(t, "compiling patterns", f.bench(example("english.m2")).Instructions, 627_608)
 }
 
 // The genuine images, with 60K of core, take 21.1 s and 13.6 s of KA10 time for these.

@@ -12,7 +12,13 @@
 ~	(C . word)		a constant word
 ~	(field ...)		the sum
 
-(DECLARE (SPECIAL %HEAD %SOURCE %ITEM %LABELS %HERE %END %START %WORD %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF IBASE))
+(DECLARE
+ (SPECIAL
+  ~ (name kind), the items that are not yet read, the latest one, and the word in hand:
+  %HEAD %SOURCE %ITEM %WORD
+  ~ (label . offset) for each label; the addresses of the first word, this one, and the next free:
+  %LABELS %START %HERE %END
+  %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF IBASE))
 
 (OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))
 

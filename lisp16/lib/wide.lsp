@@ -3,88 +3,16 @@
 ~
 ~ An integer below 10^8 is LISP's own.  Any other number is a new atom whose
 ~ WIDE property is (exponent . long), with an exponent of NIL for an integer.
-~ A "long" is an integer of any size: a list of digits in the base 10000, the
-~ lowest first, which all have its sign.
-
-(DECLARE (SPECIAL BASE *NOPOINT) (*EXPR WERROR))
-
-(DE &LONG (N) (COND ((NOT (ZEROP N)) (CONS (REMAINDER N 10000.) (&LONG (*QUO N 10000.))))))
-
-(DE &SHORT (L) (COND (L (*PLUS (CAR L) (*TIMES 10000. (&SHORT (CDR L))))) (T 0)))
-
-(DE &SIGN (L) (COND ((NULL L) 0) ((MINUSP (CAR (LAST L))) -1) (T 1)))
-
-~ Digits of any size and sign, as a long.
-(DE &TIDY (L)
- (SETQ L (&CARRY L 0))
- (COND ((MINUSP (&SIGN L)) (&NEGATE (&CARRY (&NEGATE L) 0))) (T L)))
-
-(DE &NEGATE (L) (MAPCAR @MINUS L))
-
-~ Makes each digit from 0 to 9999, except that the highest may be negative.
-(DE &CARRY (L N)
- (PROG (DIGIT)
-	(COND ((NULL L) (RETURN (&LONG N))))
-	(SETQ N (*PLUS N (CAR L)))
-	(SETQ DIGIT (REMAINDER (*PLUS (REMAINDER N 10000.) 10000.) 10000.))
-	(SETQ L (&CARRY (CDR L) (*QUO (*DIF N DIGIT) 10000.)))
-	(RETURN (COND ((OR L (NOT (ZEROP DIGIT))) (CONS DIGIT L))))))
-
-~ These two leave the carries to &TIDY.
-(DE &SUM (X Y) (COND ((NULL X) Y) ((NULL Y) X) (T (CONS (*PLUS (CAR X) (CAR Y)) (&SUM (CDR X) (CDR Y))))))
-
-(DE &SCALED (L N) (COND (L (CONS (*TIMES (CAR L) N) (&SCALED (CDR L) N)))))
-
-(DE &ADD (X Y) (&TIDY (&SUM X Y)))
-(DE &SUBTRACT (X Y) (&ADD X (&NEGATE Y)))
-(DE &MULTIPLY (X Y) (COND (X (&ADD (&SCALED Y (CAR X)) (CONS 0 (&MULTIPLY (CDR X) Y))))))
-(DE &SIZE (L) (MAPCAR @ABS L))
-
-~ (quotient . remainder); the remainder has the sign of X.
-(DE &DIVIDE (X Y)
- (PROG (PAIR)
-	(COND ((NULL Y) (WERROR "DIVISION BY ZERO")))
-	(SETQ PAIR (COND ((CDR Y) (&HALVING (&SIZE X) (&SIZE Y))) (T (&BY-DIGIT (&SIZE X) (ABS (CAR Y))))))
-	(RETURN (CONS (&SCALED (CAR PAIR) (*TIMES (&SIGN X) (&SIGN Y))) (&SCALED (CDR PAIR) (&SIGN X))))))
-
-~ Division by one digit, from the highest down.
-(DE &BY-DIGIT (X N)
- (PROG (HIGH)
-	(COND ((NULL X) (RETURN (LIST NIL))))
-	(SETQ HIGH (&BY-DIGIT (CDR X) N))
-	(SETQ X (*PLUS (CAR X) (*TIMES (&SHORT (CDR HIGH)) 10000.)))
-	(RETURN (CONS (&TIDY (CONS (*QUO X N) (CAR HIGH))) (&LONG (REMAINDER X N))))))
-
-~ Division by a long: divide by twice Y, and see whether one more Y fits.
-(DE &HALVING (X Y)
- (COND ((MINUSP (&SIGN (&SUBTRACT X Y))) (CONS NIL X))
-       (T (SETQ X (&HALVING X (&ADD Y Y)))
-	  (SETQ Y (&SUBTRACT (CDR X) Y))
-	  (COND ((MINUSP (&SIGN Y)) (CONS (&ADD (CAR X) (CAR X)) (CDR X)))
-		(T (CONS (&ADD (&SUM (CAR X) @(1)) (CAR X)) Y))))))
-
-~ L times ten to the N, with any fraction dropped.
-(DE &SHIFT (L N)
- (COND ((OR (NULL L) (ZEROP N)) L)
-       ((*GREAT N 3) (CONS 0 (&SHIFT L (*DIF N 4))))
-       ((*LESS N -3) (&SHIFT (CDR L) (*PLUS N 4)))
-       ((MINUSP N) (&SHIFT (CAR (&DIVIDE L @(10.))) (ADD1 N)))
-       (T (&SHIFT (&TIDY (&SCALED L 10.)) (SUB1 N)))))
-
-~ Its decimal digits, the highest first.
-(DE &DECIMALS (L)
- (COND ((NULL L) NIL)
-       (T ((LAMBDA (BASE *NOPOINT)
-	    (COND ((CDR L) (NCONC (&DECIMALS (CDR L)) (CDR (EXPLODE (*PLUS (ABS (CAR L)) 10000.)))))
-		  (T (EXPLODE (ABS (CAR L))))))
-	   10. T))))
-
-~ Numbers.
+~ longs.lsp says what a long is.
 
 (DE WNUMBERP (X) (OR (NUMBERP X) (AND (ATOM X) (GET X @WIDE))))
 (DE WREALP (X) (AND (GET X @WIDE) (CAR (GET X @WIDE))))
 
-(DE &PARTS (X) (COND ((NUMBERP X) (CONS NIL (&LONG X))) ((AND (ATOM X) (GET X @WIDE)) (GET X @WIDE)) (T (WERROR "NOT A NUMBER"))))
+(DE &PARTS (X)
+ (COND ((NUMBERP X) (CONS NIL (&LONG X)))
+       ((AND (ATOM X) (GET X @WIDE)) (GET X @WIDE))
+       (T (WERROR "NOT A NUMBER"))))
+
 (DE &DIGITS (X) (CDR (&PARTS X)))
 (DE &EXPONENT (X) (COND ((CAR (&PARTS X))) (T 0)))
 
@@ -99,18 +27,25 @@
 (DE &ROUNDED (L N DIGITS)
  (PROG (EXTRA)
 	(SETQ EXTRA (*DIF (LENGTH (&DECIMALS L)) DIGITS))
-	(COND ((*GREAT (*PLUS (*PLUS N EXTRA) DIGITS) 308.) (COND (L (WERROR "THE REAL IS TOO LARGE"))))
+	(COND ((*GREAT (*PLUS (*PLUS N EXTRA) DIGITS) 308.)
+	       (COND (L (WERROR "THE REAL IS TOO LARGE"))))
 	      ((*LESS (*PLUS (*PLUS N EXTRA) DIGITS) -306.) (SETQ L NIL)))
-	(RETURN (COND ((NULL L) (&WIDE 0 NIL))
-		      ((*GREAT EXTRA 0)
-		       (&WIDE (*PLUS N EXTRA) (&SHIFT (&ADD (&SHIFT L (*DIF 1 EXTRA)) (LIST (*TIMES 5 (&SIGN L)))) -1)))
-		      (T (&WIDE N L))))))
+	(RETURN
+	 (COND ((NULL L) (&WIDE 0 NIL))
+	       ((*GREAT EXTRA 0)
+		(&WIDE (*PLUS N EXTRA)
+		       (&SHIFT (&ADD (&SHIFT L (*DIF 1 EXTRA)) (LIST (*TIMES 5 (&SIGN L))))
+			       -1)))
+	       (T (&WIDE N L))))))
 
 (DE &REAL (L N) (&ROUNDED L N 11.))
 
 (DE &LONG-OF (DIGITS RADIX)
  (PROG (L)
-   NEXT	(COND (DIGITS (SETQ L (&ADD (&SCALED L RADIX) (LIST (CAR DIGITS)))) (SETQ DIGITS (CDR DIGITS)) (GO NEXT)))
+   NEXT	(COND (DIGITS
+	       (SETQ L (&ADD (&SCALED L RADIX) (LIST (CAR DIGITS))))
+	       (SETQ DIGITS (CDR DIGITS))
+	       (GO NEXT)))
 	(RETURN L)))
 
 ~ The integer that a list of digits spells, and the real that it does times ten to the N.
@@ -142,8 +77,15 @@
 (DE WQUOTIENT (X Y)
  (PROG (N)
 	(COND ((AND (NUMBERP X) (NUMBERP Y) (NOT (ZEROP Y))) (RETURN (*QUO X Y))))
-	(SETQ N (COND ((OR (WREALP X) (WREALP Y)) (*DIF (*PLUS 13. (LENGTH (&DECIMALS (&DIGITS Y)))) (LENGTH (&DECIMALS (&DIGITS X))))) (T 0)))
-	(RETURN (&RESULT X Y (CAR (&DIVIDE (&SHIFT (&DIGITS X) N) (&DIGITS Y))) (*DIF (*DIF (&EXPONENT X) (&EXPONENT Y)) N)))))
+	(SETQ N (COND ((OR (WREALP X) (WREALP Y))
+		       (*DIF (*PLUS 13. (LENGTH (&DECIMALS (&DIGITS Y))))
+			     (LENGTH (&DECIMALS (&DIGITS X)))))
+		      (T 0)))
+	(RETURN
+	 (&RESULT X
+		  Y
+		  (CAR (&DIVIDE (&SHIFT (&DIGITS X) N) (&DIGITS Y)))
+		  (*DIF (*DIF (&EXPONENT X) (&EXPONENT Y)) N)))))
 
 ~ It is exact: both numbers are scaled to the smaller exponent, and divided as integers.
 (DE WREMAINDER (X Y)
@@ -162,7 +104,9 @@
        (T (&SIGN (&SUBTRACT (&SCALED-TO X (&EXPONENT Y)) (&DIGITS Y))))))
 
 (DE WPOWER (X N)
- (COND ((WREALP N) (COND ((ZEROP (WCOMPARE N (WFIX N))) (WPOWER (WFLOAT X) (WFIX N))) (T (&EXP (WTIMES N (&LOG X))))))
+ (COND ((WREALP N)
+	(COND ((ZEROP (WCOMPARE N (WFIX N))) (WPOWER (WFLOAT X) (WFIX N)))
+	      (T (&EXP (WTIMES N (&LOG X))))))
        ((MINUSP (WSIGN N)) (WQUOTIENT (WFLOAT 1) (WPOWER (WFLOAT X) (WMINUS N))))
        ((EQ N 0) (COND ((WREALP X) (WFLOAT 1)) (T (WSIGN X) 1)))
        ((EQ (WREMAINDER N 2) 1) (WTIMES X (WPOWER X (WPLUS N -1))))
@@ -182,7 +126,8 @@
 (DE &LOG (X)
  (PROG (Y N)
 	(COND ((NOT (EQ (WSIGN X) 1)) (WERROR "A FRACTIONAL POWER NEEDS A POSITIVE BASE")))
-	(SETQ Y (WTIMES (*PLUS (&EXPONENT X) (LENGTH (&DECIMALS (&DIGITS X)))) (WREAL @(2 3 0 2 6) -4)))
+	(SETQ Y (WTIMES (*PLUS (&EXPONENT X) (LENGTH (&DECIMALS (&DIGITS X))))
+			(WREAL @(2 3 0 2 6) -4)))
 	(SETQ N 9.)
    NEXT	(SETQ Y (WPLUS Y (WPLUS (WQUOTIENT X (&EXP Y)) -1)))
 	(COND ((*GREAT (SETQ N (SUB1 N)) 0) (GO NEXT)))
@@ -200,8 +145,10 @@
 	(SETQ DIGITS (REVERSE DIGITS))
    TRIM	(COND ((ZEROP (CAR DIGITS)) (SETQ DIGITS (CDR DIGITS)) (GO TRIM)))
 	(SETQ DIGITS (REVERSE DIGITS))
-	(RETURN (COND ((OR (*LESS POINT -3) (*GREAT POINT 10.)) (APPEND (&POINTED DIGITS 1) (CONS @E (WTEXT (SUB1 POINT)))))
-		      (T (&POINTED DIGITS POINT))))))
+	(RETURN
+	 (COND ((OR (*LESS POINT -3) (*GREAT POINT 10.))
+		(APPEND (&POINTED DIGITS 1) (CONS @E (WTEXT (SUB1 POINT)))))
+	       (T (&POINTED DIGITS POINT))))))
 
 ~ Puts a point after N digits, with zeros where they are needed.
 (DE &POINTED (DIGITS N)

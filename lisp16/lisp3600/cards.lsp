@@ -39,7 +39,8 @@
 	(SETQ N (SUB1 N))
 	(GO NEXT)))
 
-(DE &TAKE NIL (COND ((EQ (&LOOK) @$EOF$) @$EOF$) (T (PROG2 NIL (CAR &CARD) (SETQ &CARD (CDR &CARD))))))
+(DE &TAKE NIL
+ (COND ((EQ (&LOOK) @$EOF$) @$EOF$) (T (PROG2 NIL (CAR &CARD) (SETQ &CARD (CDR &CARD))))))
 
 (DE &SKIP (C) (COND ((EQ (&LOOK) C) (&TAKE) T)))
 
@@ -74,15 +75,17 @@
        ((AND (EQ (&LOOK) @$) (EQ (&AHEAD 1) @$)) (&TAKE) (&TAKE) (&SYMBOL (&BRACKETED (&TAKE) NIL)))
        (T (&SYMBOL (&LETTERS NIL)))))
 
+~ Blanks after the first are only the padding of a card.
 (DE &BRACKETED (END DONE)
  (COND ((&SKIP END) (*NREVERSE DONE))
        ((OR (EQ (&LOOK) @$EOF$) (*GREAT (LENGTH DONE) 82.)) (&WRONG @?) DONE)
-       ((AND (EQ (&LOOK) @/ ) DONE (EQ (CAR DONE) @/ )) (&TAKE) (&BRACKETED END DONE))	~ blanks are only padding
+       ((AND (EQ (&LOOK) @/ ) DONE (EQ (CAR DONE) @/ )) (&TAKE) (&BRACKETED END DONE))
        (T (&BRACKETED END (CONS (&TAKE) DONE)))))
 
 (DE &LETTERS (DONE)
  (COND ((MEMQ (&LOOK) @(/  /, /( /) /. $EOF$)) (*NREVERSE DONE))
-       ((OR (NUMBERP (&LOOK)) ($LITER (&LOOK)) (MEMQ (&LOOK) @(+ - * // = $))) (&LETTERS (CONS (&TAKE) DONE)))
+       ((OR (NUMBERP (&LOOK)) ($LITER (&LOOK)) (MEMQ (&LOOK) @(+ - * // = $)))
+	(&LETTERS (CONS (&TAKE) DONE)))
        (T (&TAKE) (&LETTERS (CONS (&WRONG @?) DONE)))))
 
 (DE &SYMBOL (LETTERS)
@@ -98,7 +101,9 @@
 
 (DE &SCALE NIL
  (COND ((&SKIP @-) (MINUS (&SCALE)))
-       (T (&SKIP @+) ((LAMBDA (DIGITS) (COND ((*GREAT (LENGTH DIGITS) 4) 9999.) (T (WINTEGER DIGITS 10.)))) (&DIGIT-LIST)))))
+       (T (&SKIP @+)
+	  ((LAMBDA (DIGITS) (COND ((*GREAT (LENGTH DIGITS) 4) 9999.) (T (WINTEGER DIGITS 10.))))
+	   (&DIGIT-LIST)))))
 
 ~ 12  1.5  1.5E3  7.E2  17Q  17Q3, which is shifted three bits.  A number out of
 ~ range is a syntax error.
@@ -125,15 +130,17 @@
 	(COND ((&SKIP @Q)
 	       (COND ((OR (MEMQ 8. DIGITS) (MEMQ 9. DIGITS)) (ERR NIL)))
 	       (RETURN (&WHOLE (&SHIFTED (&HALVES-OF (&LONG-OF DIGITS 8.)) (&SCALE)))))
-	      ((&POINTP)
-	       (&TAKE)
-	       (SETQ FRACTION (&DIGIT-LIST)))
+	      ((&POINTP) (&TAKE) (SETQ FRACTION (&DIGIT-LIST)))
 	      ((NOT (EQ (&LOOK) @E)) (RETURN (WINTEGER DIGITS 10.))))
-	(RETURN (WREAL (APPEND DIGITS FRACTION) (*DIF (COND ((&SKIP @E) (&SCALE)) (T 0)) (LENGTH FRACTION))))))
+	(RETURN
+	 (WREAL (APPEND DIGITS FRACTION)
+		(*DIF (COND ((&SKIP @E) (&SCALE)) (T 0)) (LENGTH FRACTION))))))
 
 ~ The functions on characters.
 
-(DE $LITER (C) (AND (ATOM C) (NOT (WNUMBERP C)) (NULL (CDR (EXPLODEC C))) (LESSP 64. (*CODE C) 91.)))
+(DE $LITER (C)
+ (AND (ATOM C) (NOT (WNUMBERP C)) (NULL (CDR (EXPLODEC C))) (LESSP 64. (*CODE C) 91.)))
+
 (DE $DIGIT (C) (MEMQ C @(0 1 2 3 4 5 6 7 8. 9.)))
 (DE $OPCHAR (C) (MEMQ C @(+ - * // =)))
 (DE $DASH (C) (EQ C @-))

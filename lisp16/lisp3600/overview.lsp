@@ -2,7 +2,8 @@
 ~
 ~	cards.lsp	reads a deck, a doublet at a time
 ~	eval.lsp	evaluates it, as the manual's Appendix IV does
-~	functions.lsp	the built-in functions; lib/wide.lsp has the numbers
+~	functions.lsp	the built-in functions
+~	arithmetic.lsp	and those on numbers, which are lib/wide.lsp's
 ~	listing.lsp	prints the run, and has the top level
 ~	objects.lsp	the initial object list; it is read once, to make the image
 ~

@@ -1,7 +1,8 @@
 ~ Expressions.  Each function of the parser starts at the first token of its
 ~ part, stops at the first token after it, and gives the translation.
 
-(DE &EXPRESSION NIL ((LAMBDA (LEFT) (COND ((*GREAT (&LEFT-OF &ROW) 0) (&CHAIN LEFT 0)) (T LEFT))) (&SIMPLE)))
+(DE &EXPRESSION NIL
+ ((LAMBDA (LEFT) (COND ((*GREAT (&LEFT-OF &ROW) 0) (&CHAIN LEFT 0)) (T LEFT))) (&SIMPLE)))
 
 (DE &INFIXES (LEFT POWER) (COND ((*GREAT (&LEFT-OF &ROW) POWER) (&CHAIN LEFT POWER)) (T LEFT)))
 
@@ -48,7 +49,9 @@
        ((AND (NOT (ATOM X)) (EQ (CAR X) @&INDEX) (&VARIABLEP (CADR X)))
 	(&SPECIAL @&M001)
 	(LIST @PROG2
-	      (LIST @SETQ (CADR X) (LIST @&REPLACE (CADR X) (CADDR X) (LIST @SETQ @&M001 (&EXPRESSION))))
+	      (LIST @SETQ
+		    (CADR X)
+		    (LIST @&REPLACE (CADR X) (CADDR X) (LIST @SETQ @&M001 (&EXPRESSION))))
 	      @&M001))
        ((OR (ATOM X) (MEMQ (CAR X) @(QUOTE LIST &INDEX)))
 	(&FAIL "ONLY A VARIABLE, AN ELEMENT OF ONE OR OF AN ARRAY CAN STAND BEFORE ←"))
@@ -84,7 +87,8 @@
 ~ LAST + 1 is LAST(+1), even where LAST is a variable; and so with any infix.
 (DE &DOUBT (F)
  (COND ((AND (NOT (&PREFIX-OF &ROW)) (NOT (EQ &ROW &PLAIN)) (NULL &KEY) (NOT (&FORM-OF &ROW)))
-	(&SAY (LIST "WARNING: " F " IS TAKEN AS A PREFIX; FOR THE VARIABLE, WRITE (" F ")") @PLACE))))
+	(&SAY (LIST "WARNING: " F " IS TAKEN AS A PREFIX; FOR THE VARIABLE, WRITE (" F ")")
+	      @PLACE))))
 
 ~ Can this token start the operand of a prefix?
 (DE &OPERANDP NIL
@@ -138,7 +142,8 @@
 ~ primary = "OCTAL" digits
 (DE &OCTAL NIL
  ((LAMBDA (IBASE) (&NEXT)) 8.)
- (COND ((AND (EQ &SCANTYPE (&NUMBER)) (*LESS *TOPDIGIT 8.)) (&PASS)) (T (&EXPECTED "AN OCTAL NUMBER"))))
+ (COND ((AND (EQ &SCANTYPE (&NUMBER)) (*LESS *TOPDIGIT 8.)) (&PASS))
+       (T (&EXPECTED "AN OCTAL NUMBER"))))
 
 ~ primary = "'" s-expression.  Abbreviations and reserved words mean nothing in it.
 (DE &QUOTED NIL (&SCAN) (PROG2 NIL (LIST @QUOTE (&DATUM)) (&NEXT)))

@@ -121,8 +121,10 @@ EXPR ?&OPEN_TEXT (X);
    ELSE IF ?&SHAPED(X, 'LAMBDA, NIL) THEN <'GROUP, "LAMBDA ", ?&LAMBDA_TEXT(X)>
    ELSE IF ?&SHAPED(CAR X, 'LAMBDA, NIL) THEN
       <'GROUP, "LAMBDA ", ?&LAMBDA_TEXT(CAR X), ";", 'BREAK, ?&ARGUMENT_TEXT("(", CDR X, ")")>
-   ELSE IF ?&SHAPED(X, '?&WHILE, 3) THEN <'GROUP, "WHILE ", ?&TEXT(X[2], 1), " ", ?&BODY_TEXT(X[3], X[4], 0)>
-   ELSE IF ?&SHAPED(X, '?&DO, 3) THEN <'GROUP, ?&BODY_TEXT(X[2], X[3], 1), 'BREAK, "UNTIL ", ?&TEXT(X[4], 0)>
+   ELSE IF ?&SHAPED(X, '?&WHILE, 3) THEN
+      <'GROUP, "WHILE ", ?&TEXT(X[2], 1), " ", ?&BODY_TEXT(X[3], X[4], 0)>
+   ELSE IF ?&SHAPED(X, '?&DO, 3) THEN
+      <'GROUP, ?&BODY_TEXT(X[2], X[3], 1), 'BREAK, "UNTIL ", ?&TEXT(X[4], 0)>
    ELSE IF ?&SHAPED(X, '?&FOR, 4) THEN
       <'GROUP, MAPCAR('?&CLAUSE_TEXT, X[2]), ?&BODY_TEXT(X[3], X[4], 1),
        IF X[5] THEN <'BREAK, "UNTIL ", ?&TEXT(X[5], 0)> ELSE "">;
@@ -140,7 +142,8 @@ EXPR ?&CLAUSE_TEXT (C);
 
 % IF can say a COND whose clauses all have a body, and whose last test is T. %
 EXPR ?&PLAIN_CLAUSES (CLAUSES);
-   ¬ATOM CAR CLAUSES ∧ CDAR CLAUSES ∧ (IF CDR CLAUSES THEN ?&PLAIN_CLAUSES(CDR CLAUSES) ELSE CAAR CLAUSES EQ T);
+   ¬ATOM CAR CLAUSES ∧ CDAR CLAUSES ∧ (IF CDR CLAUSES THEN ?&PLAIN_CLAUSES(CDR CLAUSES)
+      ELSE CAAR CLAUSES EQ T);
 
 EXPR ?&IF_TEXT (CLAUSES);
    IF NULL CDR CLAUSES THEN <?&ALSO_TEXT(CDAR CLAUSES)>
@@ -148,7 +151,8 @@ EXPR ?&IF_TEXT (CLAUSES);
         CONS (IF CDR CLAUSES ≠ '((T NIL)) THEN 'BREAK CONS "ELSE " CONS ?&IF_TEXT(CDR CLAUSES));
 
 EXPR ?&ALSO_TEXT (FORMS);
-   'GROUP CONS ?&BRANCH_TEXT(CAR FORMS) CONS FOR NEW X IN CDR FORMS COLLECT <'BREAK, "ALSO ", ?&BRANCH_TEXT(X)>;
+   'GROUP CONS ?&BRANCH_TEXT(CAR FORMS) CONS FOR NEW X IN CDR FORMS COLLECT
+      <'BREAK, "ALSO ", ?&BRANCH_TEXT(X)>;
 
 % An assignment of something closed cannot take an ELSE or an ALSO for its own. %
 EXPR ?&BRANCH_TEXT (X);
@@ -157,9 +161,11 @@ EXPR ?&BRANCH_TEXT (X);
 % An infix is used only where the translator would give back the same call. %
 EXPR ?&CALL_TEXT (F, ARGUMENTS);
    BEGIN NEW ROW, SIGN;
-   IF ¬ATOM F ∨ NUMBERP F THEN RETURN(2000 CONS <"(", ?&TEXT(F, 0), ")", ?&ARGUMENT_TEXT("(", ARGUMENTS, ")")>);
+   IF ¬ATOM F ∨ NUMBERP F THEN
+      RETURN(2000 CONS <"(", ?&TEXT(F, 0), ")", ?&ARGUMENT_TEXT("(", ARGUMENTS, ")")>);
    ROW ← GET(F, '?&WORD);
-   SIGN ← ASSOC(F, '((PLUS . "+") (DIFFERENCE . "-") (TIMES . "*") (QUOTIENT . "/") (APPEND . "@") (EQUAL . "=")
+   SIGN ← ASSOC(F,
+      '((PLUS . "+") (DIFFERENCE . "-") (TIMES . "*") (QUOTIENT . "/") (APPEND . "@") (EQUAL . "=")
                      (NEQUAL . "≠") (LEQUAL . "≤") (GEQUAL . "≥") (MEMBER . "ε") (AND . "∧") (OR . "∨")));
    IF LENGTH ARGUMENTS = 1 ∧ F MEMQ '(ADD1 SUB1) THEN
       RETURN(600 CONS <?&TEXT(CAR ARGUMENTS, 650), IF F EQ 'ADD1 THEN " + 1" ELSE " - 1">);

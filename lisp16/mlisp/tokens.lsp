@@ -21,14 +21,19 @@
  (DM &ROW-FOR (X)
   (SUBST (CADR X) @TYPE
 	 @(SETQ &ROW (COND ((EQ TYPE (&DELIMITER))
-			    (COND ((EQ (&FIRST-INDICATOR &SCANVAL) @&SIGN) (&FIRST-PROPERTY &SCANVAL)) ((GET &SCANVAL @&SIGN)) (T &STOPPER)))
+			    (COND ((EQ (&FIRST-INDICATOR &SCANVAL) @&SIGN) (&FIRST-PROPERTY &SCANVAL))
+				  ((GET &SCANVAL @&SIGN))
+				  (T &STOPPER)))
 			   ((EQ &SCANTYPE (&IDENTIFIER))
-			    (COND ((EQ (&FIRST-INDICATOR &SCANVAL) @PNAME) &PLAIN) ((GET &SCANVAL @&WORD)) (T &PLAIN)))
+			    (COND ((EQ (&FIRST-INDICATOR &SCANVAL) @PNAME) &PLAIN)
+				  ((GET &SCANVAL @&WORD))
+				  (T &PLAIN)))
 			   (T (&RARE-ROW)))))))
 
 ~ Reads the next token, and sets &ROW and &KEY.
 (DE &NEXT NIL
- (COND ((EQ (SETQ &KEY (&KEY-OF (&ROW-FOR (SETQ &SCANTYPE (&READ-TOKEN))))) @&FOR-SHORT) (&RESOLVE))))
+ (COND ((EQ (SETQ &KEY (&KEY-OF (&ROW-FOR (SETQ &SCANTYPE (&READ-TOKEN))))) @&FOR-SHORT)
+	(&RESOLVE))))
 
 ~ Puts in place of an abbreviation what it stands for.  If that has since
 ~ become an abbreviation itself, it has its first meaning.
@@ -37,7 +42,8 @@
 	(SETQ &WRITTEN &SCANVAL)
 	(SETQ &SCANTYPE (&TYPE-MEANT &ROW))
 	(SETQ &SCANVAL (&TOKEN-MEANT &ROW))
-	(COND ((AND (EQ (&KEY-OF (&CLASSIFY)) @&FOR-SHORT) (NOT (EQ (&TYPE-MEANT &ROW) (&OPERATOR))))
+	(COND ((AND (EQ (&KEY-OF (&CLASSIFY)) @&FOR-SHORT)
+		    (NOT (EQ (&TYPE-MEANT &ROW) (&OPERATOR))))
 	       (SETQ &ROW (COND ((GET &SCANVAL @&FIRST)) (T &PLAIN)))))
 	(&RESOLVE))))
 

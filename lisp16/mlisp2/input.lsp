@@ -17,18 +17,26 @@
  (PROG (TYPE)
 	(COND ((NOT &PARSING) (RETURN (&READ-FOR-PROGRAM))))
 	(SETQ TYPE (SCANATOM))
-	(COND ((EQ SCNVAL @←) (COND ((&SPELLS @(69. 79. 70. 95.)) (SETQ SCNVAL @_EOF_) (SETQ TYPE (&IDENTIFIER)))))
+	(COND ((EQ SCNVAL @←)
+	       (COND ((&SPELLS @(69. 79. 70. 95.))
+		      (SETQ SCNVAL @_EOF_)
+		      (SETQ TYPE (&IDENTIFIER)))))
 	      ((AND (EQ TYPE (&NUMBER)) (NULL SCNVAL)) (ERROR "THE NUMBER IS TOO LARGE")))
 	(RETURN (RPLACD (RPLACA &INPUT SCNVAL) (CONS TYPE (LIST NIL))))))
 
 ~ A program that calls a production reads on from where PARSE is.
 (DE &READ-FOR-PROGRAM NIL
- ((LAMBDA (OLD &PARSING *EOF *FOLD) (PROG2 NIL (&READ-CELL) (INC OLD NIL))) (INC &CHANNEL NIL) T @$EOF$ &SMALL))
+ ((LAMBDA (OLD &PARSING *EOF *FOLD) (PROG2 NIL (&READ-CELL) (INC OLD NIL)))
+  (INC &CHANNEL NIL)
+  T
+  @$EOF$
+  &SMALL))
 
 ~ In a file of plain ASCII, _EOF_ is ←EOF←.  This reads some codes, if they come next.
 (DE &SPELLS (CODES)
  (COND ((NULL CODES))
-       ((AND (MEMQ (TYI) (LIST (CAR CODES) (COND (*FOLD (*PLUS (CAR CODES) 32.))))) (&SPELLS (CDR CODES))))
+       ((AND (MEMQ (TYI) (LIST (CAR CODES) (COND (*FOLD (*PLUS (CAR CODES) 32.)))))
+	     (&SPELLS (CDR CODES))))
        (T (*UNREAD))))
 
 (DE &PASS-TOKEN NIL (PROG2 NIL (&TOKEN-OF (&HERE)) (SETQ &INPUT (&AFTER &INPUT))))
@@ -55,7 +63,8 @@
 
 ~ Passes over X if it is next, and says whether it was.
 (DE &SKIP (X)
- (COND ((NULL (CDR &INPUT)) (&READ-CELL) (&SKIP X)) ((EQ X (&TOKEN-OF &INPUT)) (SETQ &INPUT (&AFTER &INPUT)) T)))
+ (COND ((NULL (CDR &INPUT)) (&READ-CELL) (&SKIP X))
+       ((EQ X (&TOKEN-OF &INPUT)) (SETQ &INPUT (&AFTER &INPUT)) T)))
 
 ~ Is X next?  Numbers and strings are compared by their values.
 (DE &LITERALP (X)
@@ -93,7 +102,8 @@
 (DE &OCTAL-NUMBER NIL ((LAMBDA (IBASE) (&HERE)) 8.) (NUMBER))
 
 ~ Passes over all up to the next semicolon.
-(DE SKIP_TO_SEMI (IGNORED) (COND ((NOT (OR (&SIGNP @;) (&AT-END))) (&PASS-TOKEN) (SKIP_TO_SEMI NIL))))
+(DE SKIP_TO_SEMI (IGNORED)
+ (COND ((NOT (OR (&SIGNP @;) (&AT-END))) (&PASS-TOKEN) (SKIP_TO_SEMI NIL))))
 
 ~ LAP, up to its NIL, which LISP reads in octal.  To LISP a semicolon is a letter.
 (DE &LAP-TEXT NIL

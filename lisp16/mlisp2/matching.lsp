@@ -3,11 +3,19 @@
 (DE &MATCH (X STAY) (COND ((NOT (&LITERALP X)) (FAILURE)) (STAY X) (T (&PASS-TOKEN))))
 
 ~ An item with ! has the value of the first alternative of an ALT.
-(DE &INSIST (X STAY) (COND ((&LITERALP X) (LIST 1 (COND (STAY X) (T (&PASS-TOKEN))))) (T (&MISSING X))))
+(DE &INSIST (X STAY)
+ (COND ((&LITERALP X) (LIST 1 (COND (STAY X) (T (&PASS-TOKEN))))) (T (&MISSING X))))
 
 ~ Before any other item with ! comes a decision point that holds only its name:
 ~ to fail there is an error, so nothing need be restored.
-(DE &MUST-FIND (WHAT) (SETQ &POINTS (CONS (CONS NIL (CONS NIL (CONS NIL (CONS WHAT (COND (&POINTS (CDDDDR (CAR &POINTS))) (T @(NIL -65535.))))))) &POINTS)))
+(DE &MUST-FIND (WHAT)
+ (SETQ &POINTS (CONS (CONS NIL
+			   (CONS NIL
+				 (CONS NIL
+				       (CONS WHAT
+					     (COND (&POINTS (CDDDDR (CAR &POINTS)))
+						   (T @(NIL -65535.)))))))
+		     &POINTS)))
 
 (DE &FOUND (POINTS VALUE) (&RETIRE POINTS) (LIST 1 VALUE))
 
@@ -30,7 +38,9 @@
 
 ~ Can the production NAME start here?  One that is not defined can.
 (DE &MAY-BEGIN (NAME)
- (COND ((NULL (SETQ NAME (GET NAME @&START)))) ((CDR NAME) (&CANDIDATES (CDR NAME))) (T (&MAY-START (CAR NAME)))))
+ (COND ((NULL (SETQ NAME (GET NAME @&START))))
+       ((CDR NAME) (&CANDIDATES (CDR NAME)))
+       (T (&MAY-START (CAR NAME)))))
 
 ~ The alternatives of an ALT that the next token can start: each as its number,
 ~ with its function if another production has added it.  The ALT remembers the
@@ -38,7 +48,9 @@
 ~ mention have the same answer, and so have all numbers and all strings.
 (DE &CANDIDATES (ALT)
  (PROG (KEY KNOWN)
-	(SETQ KEY (COND ((OR (EQ (&TYPE-OF (&HERE)) (&DELIMITER)) (GET (&TOKEN-OF &INPUT) @&MENTIONED)) (&TOKEN-OF &INPUT))
+	(SETQ KEY (COND ((OR (EQ (&TYPE-OF (&HERE)) (&DELIMITER))
+			     (GET (&TOKEN-OF &INPUT) @&MENTIONED))
+			 (&TOKEN-OF &INPUT))
 			(T (&TYPE-OF &INPUT))))
 	(COND ((NOT (EQ (&EDITION-OF ALT) &EDITION)) (RPLACA (CDR (RPLACA ALT &EDITION)) NIL))
 	      ((SETQ KNOWN (ASSOC KEY (&ANSWERS-OF ALT))) (RETURN (CDR KNOWN))))
@@ -49,7 +61,8 @@
 (DE &SIFT (ALTERNATIVES N)
  (COND ((NULL ALTERNATIVES) NIL)
        ((&MAY-START (CAAR ALTERNATIVES))
-	(CONS (COND ((CDAR ALTERNATIVES) (CONS N (CDAR ALTERNATIVES))) (T N)) (&SIFT (CDR ALTERNATIVES) (ADD1 N))))
+	(CONS (COND ((CDAR ALTERNATIVES) (CONS N (CDAR ALTERNATIVES))) (T N))
+	      (&SIFT (CDR ALTERNATIVES) (ADD1 N))))
        (T (&SIFT (CDR ALTERNATIVES) (ADD1 N)))))
 
 ~ Notes a change in the grammar that concerns the token X.
@@ -62,4 +75,6 @@
 
 ~ Gives the first candidate, and after each failure the next.
 (DE &CHOOSE (CANDIDATES)
- (COND ((NULL CANDIDATES) (FAILURE)) ((AND (CDR CANDIDATES) (&CHOICE)) (&CHOOSE (CDR CANDIDATES))) (T (CAR CANDIDATES))))
+ (COND ((NULL CANDIDATES) (FAILURE))
+       ((AND (CDR CANDIDATES) (&CHOICE)) (&CHOOSE (CDR CANDIDATES)))
+       (T (CAR CANDIDATES))))

@@ -3,7 +3,8 @@
 ~	back.mac	decision points: copies of the stacks, and notes of changes
 ~	contexts.lsp	CONTEXT, SELECT and SET_CONTEXT
 ~	input.lsp	the tokens, as a list that a failure can go back along
-~	patterns.lsp	a LET's pattern made into LISP, and so into machine code
+~	patterns.lsp	a LET's pattern made into LISP, and so into machine code;
+~			starts.lsp and items.lsp do parts of that
 ~	matching.lsp	what that code calls
 ~	operators.lsp	prefixes and infixes, by binding powers
 ~	parse.lsp	PARSE, and what becomes of a translation

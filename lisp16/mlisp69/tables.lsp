@@ -6,13 +6,18 @@
 (SETQ &EXTENSION @M69)
 
 (DE &RESERVE (&KIND &TOKENS)
- (MAPC (FUNCTION (LAMBDA (&X) (PUTPROP (CAR &X) (APPEND (LIST (CAR &X) -1 -1 NIL) (CDR &X)) &KIND))) &TOKENS))
+ (MAPC (FUNCTION
+	(LAMBDA (&X) (PUTPROP (CAR &X) (APPEND (LIST (CAR &X) -1 -1 NIL) (CDR &X)) &KIND)))
+       &TOKENS))
 
 (&RESERVE @&WORD
- @((BEGIN . &BLOCK) (IF . &IF) (FOR . &FOR-LOOP) (WHILE . &WHILE-LOOP) (DO . &UNTIL-LOOP) (COLLECT . &UNTIL-LOOP)
-   (NEW) (SPECIAL) (END) (THEN) (ELSE) (IN) (ON) (TO) (BY) (UNTIL)))
+	  @((BEGIN . &BLOCK) (IF . &IF) (FOR . &FOR-LOOP) (WHILE . &WHILE-LOOP)
+	    (DO . &UNTIL-LOOP) (COLLECT . &UNTIL-LOOP) (NEW) (SPECIAL) (END) (THEN) (ELSE) (IN)
+	    (ON) (TO) (BY) (UNTIL)))
 
-(&RESERVE @&SIGN @((/( . &PARENTHESES) (< . &LIST) (' . &QUOTED) (# . &LAMBDA) (/)) (>) (/,) (;) (:) (/.) (←) ($EOF$)))
+(&RESERVE @&SIGN
+	  @((/( . &PARENTHESES) (< . &LIST) (' . &QUOTED) (# . &LAMBDA) (/)) (>) (/,) (;) (:)
+	    (/.) (←) ($EOF$)))
 
 (MAPC (FUNCTION (LAMBDA (&X) (PUTPROP (CAR &X) (CONS @&FOR-SHORT (CONS 4 (CADR &X))) @&SIGN)))
       @((* TIMES) (// QUOTIENT) (+ PLUS) (- DIFFERENCE) (/@ APPEND) (= EQUAL) (& AND)))

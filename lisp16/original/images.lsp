@@ -21,7 +21,9 @@ Y10000 40000 10000 20000  (INC (INPUT %%BATCH CMD: BATCH) NIL) (%%FAIL)
 
 ~ The compiler calls a twin of %CSPLD2#1, whose name ends in a continuation mark.
 ~ TASK mend IN mlispc
-(PUTPROP (READLIST (APPEND (EXPLODE @%CSPLD2#1) (LIST @// (ASCII 126.)))) (GET @%CSPLD2#1 @SUBR) @SUBR)
+(PUTPROP (READLIST (APPEND (EXPLODE @%CSPLD2#1) (LIST @// (ASCII 126.))))
+	 (GET @%CSPLD2#1 @SUBR)
+	 @SUBR)
 
 ~ What follows a source; see %%EVALUATE.
 ~ TASK end IN any

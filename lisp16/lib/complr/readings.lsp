@@ -51,7 +51,9 @@
 	(SETQ KIND (%DEFINED-KIND DEFINITION))
 	(COND ((EQ KIND @MACRO) (SETQ %MACROS (EVAL FORM)))
 	      ((EQ KIND @FEXPR) (%OWN NAME T) (PUTPROP NAME T @*FEXPR))
-	      ((EQ KIND @EXPR) (%OWN NAME (%ARITY (%DEFINED-AS DEFINITION))) (REMPROP NAME @*FEXPR)))))
+	      ((EQ KIND @EXPR)
+	       (%OWN NAME (%ARITY (%DEFINED-AS DEFINITION)))
+	       (REMPROP NAME @*FEXPR)))))
 
 ~ How many arguments a function takes, or T if that is not fixed.
 (DE %ARITY (FUNCTION)

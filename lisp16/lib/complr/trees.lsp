@@ -33,7 +33,8 @@
 (DECLARE (*PARTS (%PARAMETERS CADR) (%LAMBDA-BODY CDDR)))
 
 ~ A ROUTINE is a function that has been prepared:  (name kind variables . tree).
-(DECLARE (*PARTS (%ROUTINE-NAME CAR) (%ROUTINE-KIND CADR) (%ROUTINE-VARIABLES CADDR) (%ROUTINE-TREE CDDDR)))
+(DECLARE (*PARTS (%ROUTINE-NAME CAR) (%ROUTINE-KIND CADR)
+		 (%ROUTINE-VARIABLES CADDR) (%ROUTINE-TREE CDDDR)))
 
 ~ A UNIT is all that one definition becomes:  (captured assigned . routines).
 ~ The first two are the values for %CAPTURED and %ASSIGNED.
