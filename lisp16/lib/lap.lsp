@@ -125,3 +125,9 @@
 	(SUB1 %END))
        ((EQUAL %WORD (CAAR %KNOWN)) (CDAR %KNOWN))
        (T (%LAP-CONSTANT %WORD (CDR %KNOWN)))))
+
+~ (OPS NAME number ...) defines opcodes, and (DEFSYM name number) any other symbol.
+(DF OPS (%PAIRS)
+ (COND (%PAIRS (DEFSYM (CAR %PAIRS) (CADR %PAIRS)) (EVAL (CONS @OPS (CDDR %PAIRS)))) (T T)))
+
+(DE DEFSYM (%NAME %NUMBER) (PUTPROP %NAME %NUMBER @SYM))

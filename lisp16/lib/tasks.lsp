@@ -2,6 +2,8 @@
 ~ private to it, and one that starts with * is for other programs to call.
 ~
 ~	lap.lsp, trace.lsp, grindef.lsp	loaded from SYS: on first use
+~	dskin.lsp, break.lsp, alvine.lsp	likewise
+~	smile.lsp, uci.lsp		loaded by those who want them
 ~	complr/				the compiler; see its overview.lsp
 ~	exec.lsp, failed.lsp, repl.lsp	top levels for the host's commands
 ~	longs.lsp, wide.lsp		the numbers of LISP 3600 and LISP 2

@@ -36,7 +36,7 @@ func (l *Level) save(args []string) error {
 		return err
 	}
 	if err = l.report("JOB SAVED", l.Job.Save(spec, core)); err == nil && !whole {
-		l.Devices.Remark("the name was cut to %s, since a name has at most six characters and three", spec.WithExt("SAV"))
+		l.Devices.Remark("the name was cut to %s, since a name has six characters and an extension three", spec.WithExt("SAV"))
 	}
 	return err
 }

@@ -34,7 +34,7 @@ func (t *Table) Locate(d *Device, ppn cpu.Word, name volume.Name) (Place, error)
 		var host string
 		if host, err = volume.Find(v, name); err == nil {
 			if _, whole := volume.Shorten(host); !whole {
-				t.Remark("%s is taken to be %q, since a name has at most six characters and three", name, host)
+				t.Remark("%s is taken to be %q, since a name has six characters and an extension three", name, host)
 			}
 			return Place{v, host, name, ppn}, nil
 		} else if !errors.Is(err, fs.ErrNotExist) {

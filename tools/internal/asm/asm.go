@@ -38,7 +38,7 @@ type symbol struct {
 	placed               int // the pass in which it was last met as a label
 	label, suppressed    bool
 	internal, entry, ext bool
-	variable             bool // to be given a word at the end
+	variable             int // the latest pass that has asked for it to be given a word
 }
 
 // A placed word has its address.

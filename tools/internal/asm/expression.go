@@ -158,8 +158,8 @@ func (a *assembler) symbolTerm(name string) value {
 	if a.takeAdjacent('#') {
 		if s := a.symbol(name); a.takeAdjacent('#') {
 			a.declareExternal(name)
-		} else if s.pass == 0 {
-			s.variable = true
+		} else if s.pass == 0 || s.variable != 0 {
+			s.variable = a.pass
 		}
 	}
 	s := a.symbols[name]

@@ -69,8 +69,9 @@ func (a *assembler) arguments(count int) (given []string) {
 	return given
 }
 
-// argument = "<" text ">" | "\" expression | text up to a comma.
+// argument = "<" text ">" | "\" expression | text up to a comma. In parentheses, its blanks count.
 func (a *assembler) argument(parenthesized bool) string {
+	blanks := a.while(func(c byte) bool { return c == ' ' || c == '\t' })
 	if a.take('\\') {
 		return strconv.FormatUint(uint64(a.expression().n), a.radix)
 	}
@@ -83,7 +84,7 @@ func (a *assembler) argument(parenthesized bool) string {
 		return a.argument(parenthesized)[2:]
 	}
 	depth := 0
-	return strings.TrimRight(a.while(func(c byte) bool {
+	text := a.while(func(c byte) bool {
 		switch c {
 		case '<', '(', '[':
 			depth++
@@ -95,7 +96,11 @@ func (a *assembler) argument(parenthesized bool) string {
 			return depth > 0 || parenthesized
 		}
 		return depth >= 0
-	}), " \t")
+	})
+	if parenthesized {
+		return blanks + text
+	}
+	return strings.TrimRight(text, " \t")
 }
 
 var loopHead = regexp.MustCompile(`^[ \t]*\(?[ \t]*([\w.$%]+)[ \t]*\)?[ \t]*,?\s*<`)
@@ -146,7 +151,10 @@ func (a *assembler) loop(kind, body string, bound map[string]string) (text, rest
 		items = topLevel(whole, ',')
 	}
 	var out strings.Builder
-	for _, item := range items {
+	for i, item := range items {
+		if i > 0 {
+			out.WriteByte('\n') // each turn ends a statement
+		}
 		if trimmed := strings.TrimSpace(item); kind == "IRP" && strings.HasPrefix(trimmed, "<") && strings.HasSuffix(trimmed, ">") {
 			item = trimmed[1 : len(trimmed)-1]
 		}

@@ -45,13 +45,16 @@ func init() {
 			a.names(func(name string) { s := a.symbol(name); s.internal, s.entry = true, true })
 		},
 		"EXTERN": func(a *assembler) { a.names(a.declareExternal) },
-		"INTEGE": func(a *assembler) { a.names(func(name string) { a.symbol(name).variable = true }) },
+		"INTEGE": func(a *assembler) { a.names(func(name string) { a.symbol(name).variable = a.pass }) },
 		"SUPPRE": func(a *assembler) { a.names(func(name string) { a.symbol(name).suppressed = true }) },
 		"PURGE":  func(a *assembler) { a.names(a.purge) },
 		"OPDEF":  (*assembler).opdef,
 		"SYN":    (*assembler).synonym,
 		"DEFINE": (*assembler).define,
 		"TITLE":  (*assembler).setTitle,
+		"SEARCH": func(a *assembler) {
+			a.giveUp("SEARCH needs a UNIVERSAL file, which this assembler cannot read: name its source first, without its UNIVERSAL and END")
+		},
 		"COMMEN": func(a *assembler) { a.delimited() },
 	}
 	// These concern only the look of DEC's listing, or its console.
@@ -189,7 +192,7 @@ func (a *assembler) twoSegments() {
 func (a *assembler) placeVariables() {
 	byWord := func(x, y string) int { return cmp.Compare(text.Sixbit(x).Int(), text.Sixbit(y).Int()) }
 	for _, name := range slices.SortedFunc(slices.Values(a.order), byWord) {
-		if s := a.symbols[name]; s.variable && s.pass < a.pass {
+		if s := a.symbols[name]; s.variable == a.pass && s.pass < a.pass {
 			a.defineLabel(name)
 			a.advance(1)
 		}
@@ -197,7 +200,7 @@ func (a *assembler) placeVariables() {
 }
 
 func (a *assembler) hasVariables() bool {
-	return slices.ContainsFunc(a.order, func(name string) bool { return a.symbols[name].variable })
+	return slices.ContainsFunc(a.order, func(name string) bool { return a.symbols[name].variable != 0 })
 }
 
 func (a *assembler) end() {

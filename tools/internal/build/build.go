@@ -145,11 +145,11 @@ func (b *builder) assemble() error {
 func (b *builder) gather() error {
 	b.disk["utils"] = slices.Concat(b.disk["runfn1.lap"], b.disk["runfn2.lap"], b.disk["setqs"])
 	b.sys["grinde.lsp"] = slices.Concat([]byte(upgrading), b.disk["pprint.lsp"], b.disk["grinde.lsp"])
+	for _, name := range []string{"macro1.lap", "pprint.lap", "mexpr.lap"} { // MLISP has no way to say this
+		b.disk[name] = slices.Concat([]byte(upgrading), b.disk[name])
+	}
 	for _, name := range system.KitResults {
 		b.sys[name] = b.disk[name]
-	}
-	for _, name := range []string{"macro1.lap", "pprint.lap", "mexpr.lap"} { // MLISP has no way to say this
-		b.sys[name] = slices.Concat([]byte(upgrading), b.disk[name])
 	}
 	return nil
 }

@@ -52,11 +52,16 @@ var recipes = map[string]string{
 	"exec.lsp":   "lib exec.lsp",
 	"failed.lsp": "lib failed.lsp",
 	"upgrad.lsp": "lib upgrade.lsp",
+	"dskin.lsp":  "lib dskin.lsp",
+	"break.lsp":  "lib break.lsp",
+	"smile.lsp":  "lib smile.lsp",
+	"alvine.lsp": "lib alvine.lsp",
+	"uci.lsp":    "lib uci.lsp",
 	"grinde.lsp": "lib grindef.lsp",
 }
 
 // Library names the sources that are on SYS: as they are, but for their comments.
-var Library = strings.Fields("portab.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp")
+var Library = strings.Fields("portab.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp dskin.lsp break.lsp smile.lsp alvine.lsp uci.lsp")
 
 // SourceNames lists what Source can give.
 func SourceNames() []string { return append(slices.Sorted(maps.Keys(recipes)), "scan.mac") }
