@@ -62,7 +62,7 @@ func TestCompiledIsTenTimesAsFast(t *testing.T) {
 // The shared benchmarks take at most half the instructions that a genuine LISP does, with as much free storage.
 func TestHalfTheGenuineInstructions(t *testing.T) {
 	f := newFolder(t)
-	const start = "NN(PROG (N) (SETQ N 1000.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
+	const start = "NN(PROG (N) (SETQ N 900.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
 		"(GCGAG T) (GC) (GCGAG NIL)\n"
 	out, idle := f.measure(start, "run", "lisp.sav")
 	if !regexp.MustCompile(`\n3[45]\d\d FREE STG`).MatchString(out) {
