@@ -26,11 +26,11 @@ func Section(path, name, image string) (in, text string) {
 	return "", ""
 }
 
-// Uncommented returns LISP without the lines that are only a comment, or blank, which LISP would take time to read.
+// Uncommented returns LISP without its margins, nor the lines that are only a comment, which LISP would take time to read.
 func Uncommented(source []byte) (text []byte) {
 	for line := range strings.Lines(string(source)) {
 		if trimmed := strings.TrimSpace(line); trimmed != "" && trimmed[0] != '~' {
-			text = append(text, line...)
+			text = append(text, strings.TrimLeft(line, " \t")...)
 		}
 	}
 	return text
