@@ -54,6 +54,14 @@ func TestArchivedText(t *testing.T) {
 	}
 }
 
+func TestBinaryThatIsMostlyTextOpens(t *testing.T) {
+	f := newFolder(t)
+	f.write("prog", "\x00?p\x00\x82"+strings.Repeat("\x00", 10)+strings.Repeat("A MESSAGE\r\n", 50))
+	if out := f.run("NN(LIST (INPUT DSK: PROG))", "run", "lisp"); !strings.Contains(out, "(T)") {
+		t.Error(out)
+	}
+}
+
 func TestClosedPipeIsQuiet(t *testing.T) {
 	if runtime.GOOS == "windows" {
 		t.Skip("there a closed pipe is an error like any other")

@@ -1,5 +1,5 @@
 ~ SMILE keeps what one has typed.  DE, DF and DM put each name on the list
-~ ALLFNS, and DV on ALLVALUES, so that a session is saved by
+~ ALLFNS, and DV on ALLVALUES, so that all of it is saved by
 ~
 ~	(DSKOUT FOO (GRINL ALLFNS) (GRINL ALLVALUES))
 ~

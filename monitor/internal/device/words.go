@@ -67,7 +67,9 @@ func (t *Table) packedWords(data []byte, asText bool) (words []cpu.Word, packed 
 		return words, true
 	}
 	if text.LooksLike(data, !asText) {
-		if _, err := t.Text.Reader(text.AnySyntax).Read(data); asText || err == nil {
+		// A program that is mostly messages looks like text, but for its words of zeros.
+		hasZeros := bytes.Contains(bytes.TrimRight(data, "\x00"), make([]byte, 10))
+		if _, err := t.Text.Reader(text.AnySyntax).Read(data); asText && !hasZeros || err == nil {
 			return nil, false
 		}
 	}
