@@ -98,7 +98,7 @@ func TestTranslators(t *testing.T) {
 	for language, want := range map[string]struct {
 		instructions uint64
 		speed        float64
-	}{"mlisp": {636_402, 10_000}, "mlisp2": {337_680, 3000}, "mlisp69": {39_095, 2600}} {
+	}{"mlisp": {636_402, 10_000}, "mlisp2": {337_680, 3000}, "mlisp69": {38_691, 2600}} {
 		r := f.bench("--lang", language)
 		pinned(t, language, r.Instructions, want.instructions)
 		if sum := r.Shares["scanner"] + r.Shares["parser"] + r.Shares["collector"] + r.Shares["io"]; r.LinesPerMinute < want.speed || math.Abs(sum-1) > 0.001 {

@@ -11,6 +11,11 @@
 (SETQ %CLOSE (MAKNAM @(// /))))
 (SETQ %DOT (MAKNAM @(// /.)))
 
+~ (EDFUN name) starts the editor on that function.
+(DF EDFUN (%NAMES)
+ (COND ((GETL (CAR %NAMES) @(EXPR FEXPR MACRO)) (%ED-GET (CAR %NAMES)) (ED))
+       (T @UNEDITABLE)))
+
 (DE ED NIL
  (PROG (%COUNT %COMMAND)
    NEXT	(TERPRI)

@@ -14,7 +14,9 @@ type Convention struct {
 }
 
 // Reader returns a reader for a file.
-func (c *Convention) Reader(syntax Syntax) Reader { return Reader{c.Charset, syntax, c.Underscore} }
+func (c *Convention) Reader(syntax Syntax) Reader {
+	return Reader{Charset: c.Charset, Syntax: syntax, Underscore: c.Underscore, Habits: c.Habits}
+}
 
 // Notice learns from a line that has been typed, before Code is asked about it.
 func (c *Convention) Notice(line []rune) {

@@ -22,6 +22,7 @@ type Reader struct {
 	Charset    Charset
 	Syntax     Syntax
 	Underscore Underscore
+	Habits     Habits // of the files that were read before
 }
 
 // A Text is a file as the machine has it, each line ended by CR LF.
@@ -70,7 +71,7 @@ func (reader Reader) Read(file []byte) (Text, error) {
 		column++
 		code, ok := r.code(i)
 		if !ok && r.regionAt(i) != inComment {
-			return Text{Habits: r.Habits}, &CharacterError{line, column, c}
+			return Text{Habits: r.Text.Habits}, &CharacterError{line, column, c}
 		} else if !ok {
 			code = ' '
 		}
@@ -108,6 +109,11 @@ func (r *reading) tokens(mark rune) []token {
 // chooseMeanings settles Underscore and swapped.
 func (r *reading) chooseMeanings(marked bool) {
 	has := func(c rune) bool { return strings.ContainsRune(r.clean, c) }
+	// LISP's definitions follow the files before them, so that both spell a name alike.
+	if r.Underscore == Decide && r.Reader.Habits&(wroteSigns|wroteUnderscore) == wroteSigns && has('_') && !has(Underbar) &&
+		(strings.Contains(r.clean, "(LAP ") || strings.Contains(r.clean, "(DEFPROP ")) && r.syntax() != MLISP {
+		r.Underscore = AsUnderbar
+	}
 	switch {
 	case r.raw:
 		// Stanford's own coding has "}" where ASCII has the tilde.
@@ -118,7 +124,7 @@ func (r *reading) chooseMeanings(marked bool) {
 				low.arrow != nil && low.underbar == nil && high.underbar != nil
 		}
 		if r.Underscore = AsArrow; r.swapped {
-			r.Underscore, r.Habits = AsUnderbar, wroteSigns|wroteLeftArrow
+			r.Underscore, r.Text.Habits = AsUnderbar, wroteSigns|wroteLeftArrow
 		}
 		return
 	case r.Underscore != Decide:
@@ -129,7 +135,7 @@ func (r *reading) chooseMeanings(marked bool) {
 		r.Underscore = AsArrow
 	}
 	if r.Underscore == Decide && r.wide || r.Underscore == AsUnderbar {
-		r.Underscore, r.Habits = AsUnderbar, wroteSigns
+		r.Underscore, r.Text.Habits = AsUnderbar, wroteSigns
 	}
 }
 
@@ -151,8 +157,8 @@ func (r *reading) code(i int) (code byte, ok bool) {
 	}
 	// In a string of a wide text, "_" is what it looks like.
 	code, ok = SAIL.Code(c, r.Underscore == AsUnderbar || r.wide && c == '_' && r.regionAt(i) != inCode)
-	if habit := habitOf(c, code); habit&^r.Habits != 0 && !r.raw && (!r.asciiArrows || r.regionAt(i) != inComment) {
-		r.Habits |= habit
+	if habit := habitOf(c, code); habit&^r.Text.Habits != 0 && !r.raw && (!r.asciiArrows || r.regionAt(i) != inComment) {
+		r.Text.Habits |= habit
 	}
 	return code, ok
 }
