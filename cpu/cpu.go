@@ -46,24 +46,39 @@ type CPU ka10.Machine
 
 func (c *CPU) machine() *ka10.Machine { return (*ka10.Machine)(c) }
 
-func (c *CPU) engine() *native.Engine { return c.machine().Engine().(*native.Engine) }
+// parts are what a CPU has beside the machine itself.
+type parts struct {
+	*native.Engine
+	history *history // nil unless it is to remember
+}
+
+func (c *CPU) parts() *parts { return c.machine().Engine().(*parts) }
 
 // New returns a processor that has its accumulators and no other memory.
 func New() *CPU {
 	machine, engine := native.New()
-	machine.SetEngine(engine)
+	machine.SetEngine(&parts{Engine: engine})
 	return (*CPU)(machine)
 }
 
 // Run executes instructions until something stops the processor, or exactly
 // budget of them have been run.
-func (c *CPU) Run(budget int) Stop { return c.engine().Run(budget) }
+func (c *CPU) Run(budget int) Stop {
+	p := c.parts()
+	if p.history == nil {
+		return p.Run(budget)
+	}
+	p.history.resume(c)
+	stop := p.Run(budget)
+	p.history.left = c.registers()
+	return stop
+}
 
 // UseNative switches to the native engine, and reports whether this host can have it.
-func (c *CPU) UseNative() bool { return c.engine().Start() }
+func (c *CPU) UseNative() bool { return c.parts().Start() }
 
 // Close goes back to the interpreter, and releases the native engine's memory.
-func (c *CPU) Close() { c.engine().Stop() }
+func (c *CPU) Close() { c.parts().Stop() }
 
 // PCWord returns the flags and the PC, as a subroutine call would save them.
 func (c *CPU) PCWord() Word { return c.machine().PCWord() }
@@ -72,6 +87,7 @@ func (c *CPU) PCWord() Word { return c.machine().PCWord() }
 // segment of highSize words at highOrigin, write-protected if protect is set.
 // Words that leave the address space are cleared.
 func (c *CPU) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
+	c.parts().history.note(c, change{other: func(c *CPU) { c.SetSegments(lowSize, highOrigin, highSize, protect) }})
 	c.machine().SetSegments(lowSize, highOrigin, highSize, protect)
 }
 
@@ -85,4 +101,7 @@ func (c *CPU) Writable(a Addr) bool { return c.machine().Writable(a) }
 func (c *CPU) Read(a Addr) Word { return c.machine().Read(a) }
 
 // Write stores w at a, whatever its protection.
-func (c *CPU) Write(a Addr, w Word) { c.machine().Write(a, w) }
+func (c *CPU) Write(a Addr, w Word) {
+	c.parts().history.note(c, change{at: a, word: w})
+	c.machine().Write(a, w)
+}

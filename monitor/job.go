@@ -54,6 +54,8 @@ type Config struct {
 	Execute func(j *Job, budget int) cpu.Stop
 	// Watch, if set, is told of each monitor call before it is served.
 	Watch func(j *Job, call Call)
+	// ControlC, if set, is called in place of going to the command level. It may call Reenter, or hang up the terminal.
+	ControlC func(j *Job)
 }
 
 var (
@@ -192,10 +194,26 @@ func (j *Job) end(err error) {
 
 // controlC stops the program where it is, so that it can be continued.
 func (j *Job) controlC() {
+	if j.config.ControlC != nil {
+		if j.tty.Interactive() {
+			j.tty.Print("^C\n")
+		}
+		j.config.ControlC(j)
+		return
+	}
 	j.tty.Print("^C\n\n")
 	j.continuable = j.continuable || j.running
 	j.running, j.alone = false, false
 	j.commands.Interrupt()
+}
+
+// Reenter does what the command REENTER does, and reports whether the program has an address for it.
+func (j *Job) Reenter() bool {
+	at := j.CPU.Read(image.JobRen).Right()
+	if at != 0 {
+		j.startAt(at)
+	}
+	return at != 0
 }
 
 // stop takes the job from the program, which has exited or failed.

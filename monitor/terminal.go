@@ -10,6 +10,9 @@ import (
 // order as the program reads, or typed at a keyboard, and then echoed and edited.
 type Terminal = tty.Terminal
 
+// An Assistant adds a prompt, commands and completion to a Terminal.
+type Assistant = tty.Assistant
+
 // Keys that are not characters, for Press.
 const (
 	KeyUp     = tty.KeyUp

@@ -12,9 +12,12 @@
 ~ A form that selects another file has that read next, as LISP's top level would.
 (DE %EXEC-CHANNEL (%CHANNEL)
  (PROG (%FORM)
-   NEXT	(SETQ %FORM ((LAMBDA (*EOF *FOLD) (READ)) @$EOF$ %SMALL))
+   NEXT	(SETQ %FORM ((LAMBDA (*EOF *FOLD) (PROG2 (*NOTE-LISTS T) (READ) (*NOTE-LISTS NIL)))
+		     @$EOF$
+		     %SMALL))
 	(COND ((EQ %FORM @$EOF$) (RETURN (INC NIL T)))
 	      ((ATOM (SETQ %FORM (ERRSET (%EXEC-FORM %FORM))))
+	       (*NOTE @FAILED)
 	       (*LOAD SYS: (FAILED . LSP))
 	       (%EXEC-FAILED %FORM))
 	      ((AND (SETQ %FORM (INC %CHANNEL NIL)) (NOT (EQ %FORM %CHANNEL)))

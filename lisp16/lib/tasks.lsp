@@ -12,10 +12,10 @@
 ~ This file says what the host's commands have an image do with a file of LISP 1.6.
 
 ~ TASK exec IN lisp
-(*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC SOURCE)
+(*LOAD SYS: (EXEC . LSP)) (*EXEC SOURCE)
 
 ~ TASK load IN lisp
-(*LOAD SYS: (EXEC . LSP)) (BAKGAG T) (*EXEC SOURCE)
+(*LOAD SYS: (EXEC . LSP)) (*EXEC SOURCE)
 
 ~ TASK compile IN mlispc
 (SETQ IBASE 8.) (*COMPILE SOURCE RESULT)
@@ -27,4 +27,27 @@
 (SETQ *BPS-GROWS T) (*LOAD SYS: (MEXPR . LAP)) (SETQ IBASE 8.) (&MEXPR SOURCE RESULT)
 
 ~ TASK converse IN lisp
-(*LOAD SYS: (REPL . LSP)) (*CONVERSE @READ)
+(*LOAD SYS: (REPL . LSP)) (*CONVERSE @*READ-NOTED)
+
+~ TASK read-in IN lisp
+(*LOAD-LISP @(SRC: LOADED))
+
+~ TASK check IN mlispc
+(*LOAD SYS: (CHECK . LSP)) (SETQ IBASE 8.)
+(INC (EVAL (CONS @INPUT SOURCE)) NIL) (SETQ *FOLD (*ALL-SMALL 32 12)) (INC NIL T)
+(*CHECK SOURCE)
+
+~ TASK watch IN mlispc
+(*NOTE-LISTS T)
+
+~ This one is for any image that is to compile a program, and then run or check it.
+~ TASK watch-compiler IN any
+(MAPC @*WATCH @(%SURVEY %PREPARE-CALL %WARN %GENERATE %COMPILE %TEST %CALL))
+
+~ This one comes before a conversation, whose FORMS then start again after control-C.
+~ TASK again IN any
+(INITFN @(LAMBDA NIL FORMS (*EXIT NIL)))
+
+~ This one comes before a program.  Each of the ARGUMENTS is a number, or the codes of a string.
+~ TASK arguments IN any
+(SETQ !ARGS (MAPCAR @(LAMBDA (%X) (COND ((ATOM %X) %X) (T (*NAME (MAPCAR @ASCII %X))))) @ARGUMENTS))

@@ -11,3 +11,6 @@
 
 ~ TASK converse IN lisp2
 (SETQ *PROMPT (COND ((*INTERACTIVE) 42.))) (TOP)
+
+~ TASK check IN lisp2
+(*EXIT (NOT (LISP2 SOURCE RESULT)))

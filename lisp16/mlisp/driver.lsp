@@ -68,8 +68,8 @@
 	(RETURN (ZEROP &ERRORS))))
 
 ~ Translates a file, and writes it to the target as &HOW says: COMPILE, PRINT or
-~ EXPAND.  The definitions wait in &SPOOL, which is a source as the compiler takes
-~ it: first (NIL . forms), and if they become too many, a scratch file.
+~ EXPAND; with no target, &HOW is a function to give it to.  The definitions wait in
+~ &SPOOL, which is a source as the compiler takes it: first (NIL . forms), and if they become too many, a scratch file.
 (DE &CONVERT (&SOURCE &TARGET &HOW)
  (PROG (&SPOOL &SPOOL-LIMIT &DECLARED &DONE *GROWING)
 	(COND ((NOT (GETL @*COMPILE @(SUBR EXPR)))
@@ -82,6 +82,7 @@
 	      (T (RPLACD &SPOOL (*NREVERSE (CDR &SPOOL)))))
 	(COND ((NULL &DONE) (RETURN NIL))
 	      ((EQ &HOW @COMPILE) (*COMPILE &SPOOL &TARGET))
+	      ((NULL &TARGET) (*APPLY2 &SPOOL NIL &HOW))
 	      (T (SETQ &DECLARED (REVERSE &DECLARED))
 		 (*KNOWING &SPOOL
 			   &TARGET

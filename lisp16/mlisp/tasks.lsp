@@ -1,7 +1,7 @@
 ~ What the host's commands have an image do.  docs/architecture.md tells the format.
 
 ~ TASK exec IN mlisp
-(OR (&TRANSLATE SOURCE) (*EXIT T)) (BAKGAG T) (RESTART)
+(OR (&TRANSLATE SOURCE) (*EXIT T)) (RESTART)
 
 ~ TASK translate IN mlispc
 (OR (&CONVERT SOURCE RESULT @PRINT) (*EXIT T))
@@ -16,7 +16,7 @@
 (*LOAD SYS: (PORTAB . LSP)) (OR (&CONVERT SOURCE RESULT @COMPILE) (*EXIT T))
 
 ~ TASK load IN mlisp
-(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD SOURCE)) (BAKGAG T) (RESTART)
+(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD SOURCE)) (RESTART)
 
 ~ TASK converse IN mlisp
 (*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)
@@ -33,3 +33,12 @@
 (*EACH-FORM @(KIT: MLISP) @(LAMBDA (F) (EVAL (*MACROEXPAND-DEFINITION F))))
 (SETQ &MACHINE T) (DE &REDEFINING NIL NIL) (GC)
 (TIME) (OR (&TRANSLATE SOURCE) (*EXIT T)) (TIME)
+
+~ TASK read-in IN mlisp
+!LOAD();
+
+~ TASK check IN mlispc
+(*LOAD SYS: (CHECK . LSP)) (OR (&CONVERT SOURCE NIL @*CHECK-DEFINITIONS) (*EXIT T))
+
+~ TASK watch IN any
+(*WATCH-VALUE @&EXPRESSION) (*WATCH @&DEFINE)

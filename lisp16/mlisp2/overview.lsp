@@ -37,7 +37,8 @@
   &MARK		~ the first cell of the expression being read, for the editor
   &PARSING	~ NIL while the program itself runs
   &DEFINING	~ what is evaluated: T for all, DEFINITIONS, or NIL
-  &PRINTING	~ the channel to which translations are written, or NIL
+  &PRINTING	~ the channel to which translations are written; (NIL . forms) if they are
+		~ kept, last first; or NIL
   &QUIET	~ NAMES if names are not printed as they are defined; T if values are not either
   &COMPILING	~ not NIL if functions are compiled before they run
   &UNCOMPILED	~ those that wait for it

@@ -96,3 +96,21 @@ func (syntax Syntax) regions(s []rune) []region {
 	}
 	return regions
 }
+
+// Code returns a clean text with blanks in place of its comments and strings, and where those comments are.
+// The places count characters.
+func (syntax Syntax) Code(clean string) (code string, comments [][2]int) {
+	runes := []rune(clean)
+	regions := syntax.regions(runes)
+	for i, r := range regions {
+		if r == inComment && (i == 0 || regions[i-1] != inComment) {
+			comments = append(comments, [2]int{i, i})
+		} else if r == inComment {
+			comments[len(comments)-1][1] = i
+		}
+		if r != inCode && runes[i] != '\n' {
+			runes[i] = ' '
+		}
+	}
+	return string(runes), comments
+}

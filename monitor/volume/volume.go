@@ -216,8 +216,26 @@ func (ReadOnly) Remove(string) error { return fs.ErrPermission }
 // Area returns nil: there are none.
 func (ReadOnly) Area(string) Volume { return nil }
 
+// Protected returns a volume that can only be read.
+func Protected(v Volume) Volume { return protected{v} }
+
+type protected struct{ Volume }
+
+func (protected) Write(string, []byte) error { return fs.ErrPermission }
+func (protected) Remove(string) error        { return fs.ErrPermission }
+
+func (p protected) Area(name string) Volume {
+	if area := p.Volume.Area(name); area != nil {
+		return protected{area}
+	}
+	return nil
+}
+
 // Key returns a text that is the same for the same file, however its volume was come by.
 func Key(v Volume, name string) string {
+	if p, ok := v.(protected); ok {
+		v = p.Volume
+	}
 	if f, ok := v.(*Folder); ok {
 		path, _ := filepath.Abs(filepath.Join(f.root.Name(), f.path, name)) // without a working folder, all are relative alike
 		return path
@@ -231,7 +249,7 @@ func Key(v Volume, name string) string {
 // Writable reports whether a file may be made or replaced, as far as can be told without trying.
 func Writable(v Volume, name string) bool {
 	switch v := v.(type) {
-	case ReadOnly:
+	case ReadOnly, protected:
 		return false
 	case *Folder:
 		info, err := v.root.Stat(v.join(name))

@@ -29,6 +29,21 @@ type memory struct {
 	// The native engine reads attributes eight at a time, and must not find plain core past the end.
 	beyond [8]uint8
 	code   [MemorySize]Decoded
+	layout Segments
+}
+
+// Segments says which words a program has.
+type Segments struct {
+	LowEnd, HighOrigin, HighEnd int
+	Protected                   bool // the high segment is
+}
+
+// Segments returns what SetSegments has made.
+func (c *Machine) Segments() Segments { return c.layout }
+
+// SetLayout makes the segments that Segments has returned.
+func (c *Machine) SetLayout(s Segments) {
+	c.SetSegments(s.LowEnd, s.HighOrigin, s.HighEnd-s.HighOrigin, s.Protected)
 }
 
 // SetSegments gives the program a low segment of lowSize words, and a high
@@ -38,6 +53,7 @@ func (c *Machine) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
 	lowSize = min(max(lowSize, Accumulators), MemorySize)
 	highOrigin = min(max(highOrigin, lowSize), MemorySize)
 	highEnd := min(highOrigin+highSize, MemorySize)
+	c.layout = Segments{lowSize, highOrigin, highEnd, protect}
 	var high uint8
 	if protect {
 		high = IsProtected

@@ -21,7 +21,8 @@
 ~	(JUMPE 1 L1) (HRRZ 1 0 1) (POPJ P)	is its LAP
 ~	L1 (MOVEI 1 (QUOTE NIL)) (POPJ P)
 ~
-~ portable.lsp is loaded over the rest, to make LAP for a genuine LISP 1.6.
+~ portable.lsp is loaded over the rest, to make LAP for a genuine LISP 1.6;
+~ and check.lsp, to give more warnings and make nothing.
 ~
 ~ A name that starts with % is the compiler's own.  One that starts with * is
 ~ for other programs to call, or is the kernel's.  Numbers are octal.

@@ -34,6 +34,9 @@ func (t *Line) edit(key rune) {
 		key, e.composing = digraphs[string(e.composing)], nil
 	}
 	before, after := e.line[:e.cursor:e.cursor], e.line[e.cursor:]
+	if key == '\t' && t.complete(before, after) {
+		return
+	}
 	switch key {
 	case '\n', text.Escape, keyControlZ:
 		t.finishLine(key)
@@ -119,8 +122,10 @@ func (t *Line) replaceLine(before, after []rune) {
 func (t *Line) finishLine(key rune) {
 	e := &t.keyboard.editor
 	t.moveTo(len(e.line))
-	t.text.Notice(e.line)
-	for _, r := range e.line {
+	line, reply := t.consult(e.line)
+	defer t.Print(reply)
+	t.text.Notice(line)
+	for _, r := range line {
 		t.accept(r)
 	}
 	if len(e.line) > 0 && !t.noEcho && (len(e.history) == 0 || !slices.Equal(e.line, e.history[len(e.history)-1])) {

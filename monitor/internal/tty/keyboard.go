@@ -129,7 +129,7 @@ func (t *Line) TakeInterrupt() bool {
 	}
 	select {
 	case <-t.keyboard.interrupt:
-		t.pending, t.keyboard.line, t.keyboard.cursor, t.muted = nil, nil, 0, false
+		t.pending, t.keyboard.line, t.keyboard.cursor, t.muted, t.prompted = nil, nil, 0, false, false
 		return true
 	default:
 		return false
@@ -161,6 +161,9 @@ func (t *Line) readKeys(mode Mode) State {
 	defer func() { t.reading = false }()
 	t.readControls()
 	for len(t.pending) == 0 {
+		if mode == ByLine {
+			t.prompt()
+		}
 		key, ok := t.keyboard.next(func(rune) bool { return true })
 		switch {
 		case !ok:

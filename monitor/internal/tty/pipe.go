@@ -59,6 +59,12 @@ func (t *Line) readPipe() State {
 }
 
 func (t *Line) acceptPiece(piece []rune) {
+	if last := len(piece) - 1; last >= 0 && t.assistant != nil {
+		t.prompt()
+		line, reply := t.consult(piece[:last:last])
+		t.Print(reply)
+		piece = append(line, piece[last])
+	}
 	t.text.Notice(piece)
 	for i, r := range piece {
 		if !t.accept(r) {

@@ -40,6 +40,8 @@ type Terminal struct {
 	pipe      *pipe
 	keyboard  *keyboard
 	status    func(reading bool) string
+	assistant Assistant
+	prompted  bool // the assistant has been asked about the line that is awaited
 
 	hungUp atomic.Bool
 	hangUp chan struct{}

@@ -56,7 +56,7 @@ type Job struct {
 func (b *Job) Prepare(c *monitor.Config) {
 	b.files, b.terminal = volume.Memory{}, c.Terminal
 	for _, device := range []string{"CMD", "SRC", "OUT"} {
-		c.Mounts[device] = []volume.Volume{volume.Sources{Memory: b.files, Syntax: map[string]text.Syntax{"text": b.Syntax, "batch": text.LISP, "result": text.LISP}}}
+		c.Mounts[device] = []volume.Volume{volume.Sources{Memory: b.files, Syntax: map[string]text.Syntax{"text": b.Syntax, "loaded": b.Syntax, "batch": text.LISP, "result": text.LISP}}}
 	}
 	c.Log = &renamer{to: c.Log, name: b.Name}
 	b.screen = &screen{terminal: c.Terminal, errors: c.Log, prompts: b.Conversing && c.Terminal.Interactive()}
@@ -65,9 +65,24 @@ func (b *Job) Prepare(c *monitor.Config) {
 
 var fileWords = regexp.MustCompile(`([ (])(SOURCE|RESULT)\b`)
 
+// Offer puts a second source on SRC:, as LOADED.
+func (b *Job) Offer(source []byte) { b.files["loaded"] = source }
+
 // Run sees a task to its end, in core K or else the usual amount. After a task
 // that has written a result, that is the source of the next.
 func (b *Job) Run(j *monitor.Job, task Task, core int) error {
+	err := b.Start(j, task, core)
+	if err == nil {
+		err = j.Run()
+	}
+	if err == nil && j.CPU.Read(image.JobErr).Right() != 0 {
+		err = ErrFailed
+	}
+	return b.screen.finish(err)
+}
+
+// Start is Run, but leaves the job at its first instruction.
+func (b *Job) Start(j *monitor.Job, task Task, core int) error {
 	files := map[string]string{"SOURCE": "@(SRC: TEXT)", "RESULT": "@(OUT: RESULT)"}
 	if result, err := b.Output(); err == nil {
 		b.files["result"], files["SOURCE"] = result, files["RESULT"]
@@ -83,14 +98,7 @@ func (b *Job) Run(j *monitor.Job, task Task, core int) error {
 	if core == 0 {
 		core = max(cmp.Or(task.Core, usual), task.Image.Core()/image.K)
 	}
-	err := j.Start(task.Name, task.Image, core, entry)
-	if err == nil {
-		err = j.Run()
-	}
-	if err == nil && j.CPU.Read(image.JobErr).Right() != 0 {
-		err = ErrFailed
-	}
-	return b.screen.finish(err)
+	return j.Start(task.Name, task.Image, core, entry)
 }
 
 // Output returns what a task has written. A genuine image names that after the source.

@@ -62,7 +62,7 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 	if err != nil {
 		return nil, err
 	}
-	read := func(path string) ([]byte, error) { return o.readSource(path, language) }
+	read := func(path string) ([]byte, error) { return readProgram(path, language) }
 	if len(paths) == 0 {
 		if paths, read = language.Samples, system.Sample; o.system.Original && language.Name == "mlisp" {
 			paths = []string{system.CommonSample}

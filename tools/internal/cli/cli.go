@@ -15,6 +15,7 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/keep"
+	"pdp10/tools/internal/session"
 )
 
 // Version is set by "make dist". Otherwise it comes from the build.
@@ -31,29 +32,45 @@ const (
 // files are the host's, as far as the command itself reads and writes them.
 var files = &keep.Files{Log: messages, Ledger: keep.UserLedger()}
 
+// A usageError is one in the command line.
+type usageError struct{ error }
+
+// Root returns the command, with all the others under it.
+func Root() *cobra.Command {
+	root := monitorCommand()
+	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
+	root.AddCommand(runCommand(), execCommand(), checkCommand(), translateCommand(), compileCommand(), replCommand(), examplesCommand(), kitCommand(),
+		originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped 80 "))
+	return root
+}
+
 // Main runs a command line, and returns the exit status.
 func Main(args []string) int {
 	// Most jobs are over before a collection would be of any use.
 	usual := debug.SetGCPercent(-1)
 	time.AfterFunc(25*time.Millisecond, func() { debug.SetGCPercent(usual) })
-	root := monitorCommand()
-	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
-	understood := false
+	root, understood := Root(), false
 	root.PersistentPreRun = func(*cobra.Command, []string) { understood = true }
-	root.AddCommand(runCommand(), execCommand(), translateCommand(), compileCommand(), replCommand(), kitCommand(),
-		originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
+	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {
+		if _, _, err := root.Find(args[:1]); err != nil && isScript(args[0]) { // "#!/usr/bin/env pdp10"
+			args = append([]string{"exec", args[0], "--"}, args[1:]...)
+		}
+	}
 	root.SetArgs(args)
 	cmd, err := root.ExecuteC()
 	if err == nil {
 		return 0
 	} else if errors.Is(err, syscall.EPIPE) {
 		return statusClosedPipe
+	} else if errors.Is(err, session.ErrExplained) && !strings.Contains(err.Error(), "\n") {
+		return statusFailed
 	}
 	for line := range strings.Lines(err.Error()) {
 		fmt.Fprintln(os.Stderr, "pdp10:", strings.TrimSuffix(line, "\n"))
 	}
 	switch {
-	case !understood:
+	case !understood, errors.As(err, &usageError{}):
 		fmt.Fprintf(os.Stderr, "Try \"%s --help\".\n", cmd.CommandPath())
 		return statusUsage
 	case errors.Is(err, monitor.ErrInterrupted):

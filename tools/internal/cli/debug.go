@@ -10,17 +10,19 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/debug"
+	"pdp10/tools/internal/system"
 )
 
 func debugCommand() *cobra.Command {
-	var o jobOptions
+	var o sourceOptions
 	cmd := &cobra.Command{
-		Use:   "debug IMAGE",
-		Short: "Run a core image in the full-screen debugger",
-		Long: `Run a core image in the full-screen debugger, stopped at its first instruction.
-The keys are listed on the last line. While the program runs it has the
-keyboard, and control-G stops it.`,
-		Example: "  pdp10 debug mlisp.sav",
+		Use:   "debug FILE",
+		Short: "Run a program or a core image in the full-screen debugger",
+		Long: `Run a source file of LISP or an MLISP, stopped at its first statement; or a core
+image, stopped at its first instruction. A source is known by its extension, or
+by --lang. The keys are listed on the last line. While the program runs it has
+the keyboard, and control-G stops it.`,
+		Example: "  pdp10 debug deriv.mli\n  pdp10 debug mlisp.sav",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if !term.IsTerminal(int(os.Stdin.Fd())) || !term.IsTerminal(int(os.Stdout.Fd())) {
@@ -31,8 +33,14 @@ keyboard, and control-G stops it.`,
 				return err
 			}
 			d := debug.New(screen)
-			return o.runJob(d.Terminal(), d.Prepare, func(j *monitor.Job, core int) error {
-				if err := o.startImage(j, args[0], core); err != nil {
+			adjust, start := d.Prepare, func(j *monitor.Job, core int) error { return o.startImage(j, args[0], core) }
+			if o.lang != "" || system.IsSource(args[0]) {
+				if adjust, start, err = o.debugSource(d, args[0]); err != nil {
+					return err
+				}
+			}
+			return o.runJob(d.Terminal(), adjust, func(j *monitor.Job, core int) error {
+				if err := start(j, core); err != nil {
 					return err
 				}
 				if err := screen.Init(); err != nil {
@@ -45,4 +53,24 @@ keyboard, and control-G stops it.`,
 	}
 	o.register(cmd)
 	return cmd
+}
+
+// debugSource returns what adjusts a job for debugging a source, and what starts it.
+func (o *sourceOptions) debugSource(d *debug.Debugger, path string) (adjust func(*monitor.Config), start func(*monitor.Job, int) error, err error) {
+	s, err := o.newSession("exec", path)
+	if err == nil && !s.System.Explains(s.Language, s.Task) {
+		err = errors.New("the source debugger is for our own LISP 1.6 and the three MLISPs; for any other, debug its core image")
+	}
+	adjust = func(c *monitor.Config) {
+		d.Prepare(c)
+		prepare(s, path)(c)
+		d.ShowSource(s.Watcher)
+	}
+	return adjust, func(j *monitor.Job, core int) error {
+		tasks, err := steps(s, path)
+		if err != nil {
+			return err
+		}
+		return s.Work.Start(j, tasks[0], core)
+	}, err
 }

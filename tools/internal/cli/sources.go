@@ -4,17 +4,18 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
-	"pdp10/images"
 	"pdp10/monitor"
-	"pdp10/monitor/packing"
-	"pdp10/monitor/text"
+
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/batch"
+	"pdp10/tools/internal/session"
 	"pdp10/tools/internal/system"
 )
 
@@ -22,6 +23,7 @@ import (
 type sourceOptions struct {
 	jobOptions
 	lang, output string
+	arguments    []string
 }
 
 func (o *sourceOptions) register(cmd *cobra.Command) {
@@ -29,70 +31,71 @@ func (o *sourceOptions) register(cmd *cobra.Command) {
 	cmd.Flags().StringVar(&o.lang, "lang", "", "the `LANGUAGE`: "+system.LanguageNames()+" (default: by the extension, else mlisp)")
 }
 
-// readSource reads a text that the machine can hold.
-func (o *sourceOptions) readSource(path string, language system.Language) ([]byte, error) {
-	data, err := files.Read(path)
+// readSource reads a host file, or for "-" standard input.
+func readSource(path string) (data []byte, err error) {
+	if path != "-" {
+		data, err = files.Read(path)
+	} else if data, err = io.ReadAll(io.LimitReader(os.Stdin, volume.MaxFileSize+1)); len(data) > volume.MaxFileSize {
+		err = volume.ErrTooLarge
+	}
+	return data, about(path, err)
+}
+
+// readProgram is readSource for a text that the machine must be able to hold.
+func readProgram(path string, language system.Language) ([]byte, error) {
+	source, err := readSource(path)
 	if err != nil {
-		return nil, about(path, err)
-	}
-	if kind := packing.Foreign(data); kind != "" {
-		return nil, fmt.Errorf("%s: it is not text, but %s", path, kind)
-	} else if !text.LooksLike(data, false) {
-		return nil, fmt.Errorf("%s: it is not text", path)
-	}
-	reader := text.Reader{Syntax: language.Syntax}
-	reader.Charset, _ = text.ParseCharset(o.charset) // config has checked it
-	if _, err := reader.Read(data); err != nil {
-		return nil, fmt.Errorf("%s:%w", path, err)
-	}
-	return data, nil
-}
-
-// cannot says, for each task, what a language that lacks it cannot be.
-var cannot = map[string]string{
-	"exec": "run", "exec-compiled": "compiled", "compile": "compiled", "portable": "compiled for a genuine LISP",
-	"translate": "translated to LISP", "expand": "translated with its macros expanded", "to-mlisp": "written as MLISP",
-	"converse": "used from the terminal",
-}
-
-// perform has the machine do the named task on a file, which may be "" for none.
-func (o *sourceOptions) perform(name, path string) (*batch.Job, error) {
-	language, err := system.FindLanguage(o.lang, path)
-	work := &batch.Job{Name: path, Syntax: language.Syntax, Conversing: path == ""}
-	if err = errors.Join(err, o.chooseSystem()); err != nil {
 		return nil, err
 	}
-	prepare := func(c *monitor.Config) {
-		work.Prepare(c)
-		if o.system.Original {
-			c.Mounts["KIT"] = []volume.Volume{volume.ReadOnly{FS: images.Portable()}}
-		}
+	return (&session.Session{Language: language}).Readable(path, source)
+}
+
+// newSession chooses the system and the language for a task on a file, which may be "" for none.
+func (o *sourceOptions) newSession(task, path string) (*session.Session, error) {
+	language, err := system.FindLanguage(o.lang, path)
+	err = errors.Join(err, o.chooseSystem())
+	if path == "-" {
+		path = "stdin"
 	}
-	return work, o.runJob(nil, prepare, func(j *monitor.Job, core int) (err error) {
-		if path != "" {
-			if work.Source, err = o.readSource(path, language); err != nil {
-				return err
-			}
+	return &session.Session{System: o.system, Language: language, Task: task, Name: path, Arguments: o.arguments}, err
+}
+
+// steps reads the source of a session.
+func steps(s *session.Session, path string) ([]batch.Task, error) {
+	source, err := readSource(path)
+	if err != nil {
+		return nil, err
+	}
+	return s.Steps(source)
+}
+
+// prepare returns what adjusts a job for a session. The folder of a program is searched after the current one.
+func prepare(s *session.Session, path string) func(*monitor.Config) {
+	return func(c *monitor.Config) {
+		if folder, err := volume.OpenFolder(filepath.Dir(path)); err == nil && filepath.Dir(path) != "." && strings.HasPrefix(s.Task, "exec") {
+			c.Mounts["DSK"] = append(c.Mounts["DSK"], volume.Protected(folder))
 		}
-		tasks, err := o.system.Tasks(language, name, work.Source)
-		if errors.Is(err, system.ErrNoTask) {
-			err = fmt.Errorf("%s cannot be %s", language.Name, cannot[name])
-			if o.system.Original {
-				err = fmt.Errorf("%w by the original system", err)
-			}
+		s.Prepare(c)
+	}
+}
+
+// perform has the machine do the named task on a file.
+func (o *sourceOptions) perform(task, path string) (*batch.Job, error) {
+	s, err := o.newSession(task, path)
+	if err != nil {
+		return nil, err
+	}
+	err = o.runJob(nil, prepare(s, path), func(j *monitor.Job, core int) error {
+		tasks, err := steps(s, path)
+		if err != nil {
 			return err
 		}
-		work.Source = system.Unmarked(work.Source)
-		for i := 0; err == nil && i < len(tasks); i++ {
-			err = work.Run(j, tasks[i], core)
+		if err = s.Run(j, tasks, core); err == nil && j.Starved() {
+			fmt.Fprintf(messages, "pdp10: %s: the input ended while the program was reading\n", s.Name)
 		}
-		if path == "" {
-			return err
-		} else if err == nil && j.Starved() {
-			fmt.Fprintf(messages, "pdp10: %s: the input ended while the program was reading\n", path)
-		}
-		return about(path, err)
+		return about(s.Name, err)
 	})
+	return s.Work, err
 }
 
 // produce performs a task, and writes its result beside the source or where -o says.
@@ -119,13 +122,20 @@ func execCommand() *cobra.Command {
 	var o sourceOptions
 	var compiled bool
 	cmd := &cobra.Command{
-		Use:   "exec FILE",
+		Use:   "exec FILE [-- ARG...]",
 		Short: "Run a source file, and print only what it prints",
-		Long: `Run a source file, and print only what it prints. The program reads standard
-input. Errors go to standard error; one that nothing catches gives status 1.`,
-		Example: "  pdp10 exec lisp16/examples/deriv.mli\n  pdp10 exec --compile --stats cost.json queens.mli",
-		Args:    cobra.ExactArgs(1),
-		RunE: func(_ *cobra.Command, args []string) error {
+		Long: `Run a source file, or for - standard input, and print only what it prints.
+The program reads standard input, has its arguments in the list !ARGS, and finds
+files in the current folder and then in its own. A first line of #! is skipped.
+
+Errors go to standard error. One that nothing catches is shown with its line and
+its callers, and gives status 1. Control-C gives status 130.`,
+		Example: "  pdp10 exec deriv.mli\n  pdp10 exec --compile --stats cost.json count.mli -- 10 WORDS",
+		Args:    cobra.MinimumNArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			if o.arguments = args[1:]; len(args) > 1 && cmd.ArgsLenAtDash() < 0 && !isScript(args[0]) {
+				return usageError{fmt.Errorf("exec runs one file; to give it arguments, write: pdp10 exec %s -- %s", args[0], args[1])}
+			}
 			task := "exec"
 			if compiled {
 				task = "exec-compiled"
@@ -191,23 +201,16 @@ func compileCommand() *cobra.Command {
 	return cmd
 }
 
-func replCommand() *cobra.Command {
-	var o sourceOptions
-	cmd := &cobra.Command{
-		Use:   "repl",
-		Short: "Read MLISP expressions, and print their values",
-		Long: `Read MLISP expressions, each ended by a semicolon, and print their values.
-Control-D leaves. Type _ for ←, or control-K and two keys for any of Stanford's
-signs: <- ← != ≠ <= ≤ >= ≥ an ∧ or ∨ no ¬ in ε ox ⊗.`,
-		Example: "  echo \"'(1 2 3) +⊗ 10;\" | pdp10 repl",
-		Args:    cobra.NoArgs,
-		RunE: func(*cobra.Command, []string) error {
-			_, err := o.perform("converse", "")
-			return err
-		},
+// isScript reports whether a file starts with "#!".
+func isScript(path string) bool {
+	start := make([]byte, 2)
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return false
+	} else if f, err := os.Open(path); err == nil {
+		defer f.Close()
+		f.Read(start)
 	}
-	o.register(cmd)
-	return cmd
+	return string(start) == "#!"
 }
 
 func kitCommand() *cobra.Command {

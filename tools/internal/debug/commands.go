@@ -23,7 +23,7 @@ func plain(f func(*Debugger)) func(*Debugger, string) error {
 	return func(d *Debugger, _ string) error { f(d); return nil }
 }
 
-var commands = []command{
+var machineCommands = []command{
 	{'s', "step", "", plain((*Debugger).step)},
 	{'n', "over", "", plain((*Debugger).stepOver)},
 	{'r', "run", "", plain(func(d *Debugger) { d.resume(nil) })},
@@ -32,7 +32,20 @@ var commands = []command{
 	{'x', "examine", "Examine (address, label or @ATOM): ", (*Debugger).examine},
 	{'d', "deposit", "Deposit (address, then word or left,,right): ", (*Debugger).deposit},
 	{'t', "backtrace", "", plain(func(d *Debugger) { d.backtrace = !d.backtrace })},
-	{'q', "quit", "", plain(func(d *Debugger) { d.quitting = true })},
+	quit,
+}
+
+var quit = command{'q', "quit", "", plain(func(d *Debugger) { d.quitting = true })}
+
+// commands returns those of the present view.
+func (d *Debugger) commands() []command {
+	switch {
+	case d.source == nil:
+		return machineCommands
+	case d.source.hidden:
+		return append([]command{{'i', "source", "", plain(switchView)}}, machineCommands...)
+	}
+	return sourceCommands
 }
 
 // A question is a command that waits for its line.
@@ -50,7 +63,7 @@ func (d *Debugger) handle(event tcell.Event) {
 		d.screen.Sync()
 	case *tcell.EventKey:
 		switch {
-		case d.running && e.Key() == stopKey:
+		case d.running && (e.Key() == stopKey || e.Key() == tcell.KeyCtrlC && d.source != nil):
 			d.stop("Stopped.")
 		case d.running:
 			d.pass(e)
@@ -82,9 +95,13 @@ func (d *Debugger) pass(e *tcell.EventKey) {
 
 func (d *Debugger) obey(e *tcell.EventKey) {
 	scroll := map[tcell.Key]int{tcell.KeyUp: -1, tcell.KeyDown: 1, tcell.KeyPgUp: -0o20, tcell.KeyPgDn: 0o20}[e.Key()]
-	d.memory = (d.memory + cpu.Addr(scroll)) & cpu.HalfMask
+	if d.showsSource() {
+		d.source.move(scroll)
+	} else {
+		d.memory = (d.memory + cpu.Addr(scroll)) & cpu.HalfMask
+	}
 	d.quitting = e.Key() == tcell.KeyCtrlC
-	for _, c := range commands {
+	for _, c := range d.commands() {
 		if e.Key() != tcell.KeyRune || !strings.EqualFold(string(e.Rune()), string(c.key)) {
 			continue
 		} else if c.prompt != "" {

@@ -27,6 +27,8 @@ type Debugger struct {
 	functions dis.Symbols // of LISP, in machine code
 	symbols   dis.Symbols // those and the labels
 
+	source *source // nil for a core image
+
 	stops
 	running, waiting, quitting bool
 
@@ -57,7 +59,9 @@ func (d *Debugger) Prepare(c *monitor.Config) {
 func (d *Debugger) attach(j *monitor.Job) {
 	d.job, d.cpu = j, j.CPU
 	d.look()
-	d.message = "Stopped at the first instruction."
+	if d.message = "Stopped at the first instruction."; d.source != nil {
+		d.startSource()
+	}
 }
 
 // Run shows a job that has been started, until the user quits.
@@ -109,7 +113,7 @@ func (d *Debugger) advance() {
 	const frame, fastSlice, stepsPerLook = 40 * time.Millisecond, 1 << 18, 1 << 12
 	defer d.terminal.Flush()
 	budget, steps := fastSlice, 1
-	if d.anyStops() {
+	if d.anyStops() || d.source != nil {
 		budget, steps = 1, stepsPerLook
 	}
 	for start := time.Now(); time.Since(start) < frame; {
@@ -140,5 +144,7 @@ func (d *Debugger) resume(goal func() bool) {
 
 func (d *Debugger) stop(why string) {
 	d.running, d.waiting, d.goal, d.message = false, false, nil, why
-	d.look()
+	if d.look(); d.source != nil {
+		d.source.stopped(d.job)
+	}
 }

@@ -61,6 +61,11 @@ func (d *Debugger) reasonToStop() string {
 	} else if ended {
 		return "The job has ended."
 	}
+	if d.source != nil {
+		if why := d.source.look(); why != "" {
+			return why
+		}
+	}
 	for _, a := range d.watched {
 		if was, now := d.watches[a], d.cpu.Read(a); was != now {
 			d.watches[a] = now
@@ -74,7 +79,7 @@ func (d *Debugger) reasonToStop() string {
 		return "Breakpoint at " + d.symbols.Address(pc) + "."
 	case d.entries[pc] != "":
 		return "Entering " + d.entries[pc] + "."
-	case entering != 0 && d.names[d.program.Name(entering)]:
+	case entering != 0 && d.source == nil && d.names[d.program.Name(entering)]:
 		return "Entering " + d.program.Name(entering) + ", which is interpreted."
 	case d.goal != nil && d.goal():
 		return "Stepped."

@@ -45,7 +45,7 @@ func (p pane) titled(title string) pane {
 }
 
 func (d *Debugger) draw() {
-	const accumulatorsWidth = 37
+
 	s := d.screen
 	defer s.Show()
 	s.Clear()
@@ -56,15 +56,11 @@ func (d *Debugger) draw() {
 		whole.put(0, normal, fmt.Sprintf("The debugger needs %d×%d.", leastWidth, leastHeight))
 		return
 	}
-	spare := (height - leastHeight) / 3
-	upper, middle, split := 9+spare, 5+spare, width-accumulatorsWidth-(width-leastWidth)/2
-	whole.put(0, bar, d.status())
-	whole.put(1, lamp, "PC "+lights(cpu.Word(d.cpu.PC), 18)+"  IR "+lights(d.cpu.Read(d.cpu.PC), 36))
-	d.drawCode(pane{s, 0, 2, split - 1, upper}.titled("Code"))
-	d.drawAccumulators(pane{s, split, 2, width - split, upper}.titled("Accumulators  " + flags(d.cpu.Flags)))
-	d.drawMemory(pane{s, 0, 2 + upper, split - 1, middle}.titled("Memory (↑ ↓)"))
-	d.drawStack(pane{s, split, 2 + upper, width - split, middle})
-	d.drawTerminal(pane{s, 0, 2 + upper + middle, width, height - 4 - upper - middle}.titled("Terminal"))
+	if whole.put(0, bar, d.status()); d.showsSource() {
+		d.drawSourceView(width, height)
+	} else {
+		d.drawMachineView(width, height)
+	}
 	if q := d.question; q != nil {
 		whole.put(height-2, current, q.prompt+string(q.line))
 		s.ShowCursor(len(q.prompt)+len(q.line), height-2)
@@ -72,6 +68,18 @@ func (d *Debugger) draw() {
 		whole.put(height-2, current, d.message)
 	}
 	whole.put(height-1, bar, d.keys())
+}
+
+func (d *Debugger) drawMachineView(width, height int) {
+	const accumulatorsWidth = 37
+	s, spare := d.screen, (height-leastHeight)/3
+	upper, middle, split := 9+spare, 5+spare, width-accumulatorsWidth-(width-leastWidth)/2
+	pane{s, 0, 1, width, 1}.put(0, lamp, "PC "+lights(cpu.Word(d.cpu.PC), 18)+"  IR "+lights(d.cpu.Read(d.cpu.PC), 36))
+	d.drawCode(pane{s, 0, 2, split - 1, upper}.titled("Code"))
+	d.drawAccumulators(pane{s, split, 2, width - split, upper}.titled("Accumulators  " + flags(d.cpu.Flags)))
+	d.drawMemory(pane{s, 0, 2 + upper, split - 1, middle}.titled("Memory (↑ ↓)"))
+	d.drawStack(pane{s, split, 2 + upper, width - split, middle})
+	d.drawTerminal(pane{s, 0, 2 + upper + middle, width, height - 4 - upper - middle}.titled("Terminal"))
 }
 
 func (d *Debugger) status() string {
@@ -90,11 +98,14 @@ func (d *Debugger) keys() string {
 	if d.running {
 		return " control-G stop   All other keys go to the program."
 	} else if d.question != nil {
-		return " Enter accept   Esc cancel   An empty line is the PC; a repeat removes a stop."
+		return " Enter accept   Esc cancel   An empty line is here; a repeat removes a stop."
 	}
 	var keys string
-	for _, c := range commands {
+	for _, c := range d.commands() {
 		keys += fmt.Sprintf(" %c:%s", c.key, c.name)
+	}
+	if len(keys) > leastWidth {
+		keys = strings.Replace(keys, "backtrace", "trace", 1)
 	}
 	return keys
 }

@@ -35,6 +35,8 @@ type Program struct {
 	Ours bool
 	// Interprets is the address at which LISP starts on an interpreted function, or 0.
 	Interprets cpu.Addr
+	// Octal says that Show is to write integers so.
+	Octal bool
 
 	pname  cpu.Addr              // the atom PNAME, or 0 if this is not LISP
 	owners map[cpu.Addr]cpu.Addr // the atom that each LAMBDA defines, in a genuine LISP
@@ -43,12 +45,8 @@ type Program struct {
 // Look examines a job's core.
 func Look(j *monitor.Job) *Program {
 	im := j.Image()
-	p := &Program{c: j.CPU, Labels: system.Symbols(im), Ours: system.IsLISP(im)}
-	for a := cpu.Addr(cpu.Accumulators); a < inumBit && p.c.Readable(a) && p.pname == 0; a++ {
-		if p.car(a) == header && p.spell(p.property(a, a)) == "PNAME" { // it alone is its own indicator
-			p.pname = a
-		}
-	}
+	p := Objects(j.CPU)
+	p.Labels, p.Ours = system.Symbols(im), system.IsLISP(im)
 	if p.Interprets = p.Label("APENTR"); !p.Ours && p.IsLISP() {
 		p.Interprets = p.findInterpreter()
 	}
@@ -130,20 +128,16 @@ func (p *Program) Show(a cpu.Addr, width int) string {
 	return s.String()
 }
 
-func (p *Program) isPair(a cpu.Addr) bool {
-	return a >= cpu.Accumulators && a < inumBit && p.c.Readable(a) && p.car(a) != header
-}
-
 func (p *Program) show(s *strings.Builder, a cpu.Addr, width int) {
-	if !p.isPair(a) {
+	if !p.IsPair(a) {
 		s.WriteString(p.atom(a))
 		return
 	}
-	for separator := "("; p.isPair(a) && s.Len() <= 4*width; separator, a = " ", p.cdr(a) {
+	for separator := "("; p.IsPair(a) && s.Len() <= 4*width; separator, a = " ", p.cdr(a) {
 		s.WriteString(separator)
 		p.show(s, p.car(a), width)
 	}
-	if a != 0 && !p.isPair(a) {
+	if a != 0 && !p.IsPair(a) {
 		s.WriteString(" . " + p.atom(a))
 	}
 	s.WriteString(")")
@@ -151,20 +145,31 @@ func (p *Program) show(s *strings.Builder, a cpu.Addr, width int) {
 
 func (p *Program) atom(a cpu.Addr) string {
 	if a >= inumBit && a != header {
-		return fmt.Sprint(int(a) - inumZero)
+		return p.integer(int64(a) - inumZero)
 	}
 	word := p.c.Read(p.cdr(p.cdr(a)))
 	switch p.Name(p.car(p.cdr(a))) {
 	case "FIXNUM":
-		return fmt.Sprint(word.Int())
+		return p.integer(word.Int())
 	case "FLONUM":
 		size := max(word.Int(), -word.Int())
-		return fmt.Sprintf("%.8g", math.Copysign(math.Ldexp(float64(size&(1<<27-1)), int(size>>27)-0o200-27), float64(word.Int())))
+		real := fmt.Sprintf("%.8G", math.Copysign(math.Ldexp(float64(size&(1<<27-1)), int(size>>27)-0o200-27), float64(word.Int())))
+		if !strings.ContainsAny(real, ".E") {
+			real += ".0"
+		}
+		return real
 	}
 	if name := p.Name(a); name != "" {
 		return name
 	}
 	return fmt.Sprintf("#%o", a)
+}
+
+func (p *Program) integer(n int64) string {
+	if p.Octal {
+		return fmt.Sprintf("%o", n)
+	}
+	return fmt.Sprint(n)
 }
 
 // Entering returns the atom of the interpreted function that is about to start,

@@ -22,6 +22,7 @@ var recipes = map[string]string{
 	"setqs":      "mlisp setqs.lsp",
 	"runfn1":     "mlisp runfn1.lsp repeat.lsp",
 	"portab.lsp": "lib/complr portable.lsp",
+	"check.lsp":  "lib/complr check.lsp",
 	"pmlisp":     "mlisp ../portable/renames.lsp " + translator,
 	"pread":      "portable reader.lsp",
 	"prun1":      "mlisp runfn1.lsp ../portable/repeat.lsp",
@@ -61,7 +62,7 @@ var recipes = map[string]string{
 }
 
 // Library names the sources that are on SYS: as they are, but for their comments.
-var Library = strings.Fields("portab.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp dskin.lsp break.lsp smile.lsp alvine.lsp uci.lsp")
+var Library = strings.Fields("portab.lsp check.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp dskin.lsp break.lsp smile.lsp alvine.lsp uci.lsp")
 
 // SourceNames lists what Source can give.
 func SourceNames() []string { return append(slices.Sorted(maps.Keys(recipes)), "scan.mac") }

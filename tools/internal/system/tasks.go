@@ -3,6 +3,7 @@ package system
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 
 	"pdp10/lisp16"
@@ -48,13 +49,43 @@ func (s *System) Tasks(l Language, name string, source []byte) ([]batch.Task, er
 	}
 	task, err := s.task(l, name)
 	if err != ErrNoTask || name != "exec-compiled" {
-		return []batch.Task{task}, err
+		return []batch.Task{s.watched(l, name, task)}, err
 	}
 	if task, err = s.task(l, "compile"); err != nil {
 		return nil, err
 	}
+	task = s.watched(l, name, task)
 	then, err := s.task(loader, "load")
 	return []batch.Task{task, then}, err
+}
+
+// Explains reports whether the named task notes the places of forms, so that its errors can be explained.
+func (s *System) Explains(l Language, name string) bool {
+	_, watch := Section(l.Folder+"/tasks.lsp", "watch", "")
+	return !s.Original && watch != "" && slices.Contains([]string{"exec", "exec-compiled", "converse", "check"}, name)
+}
+
+// watched adds to a task the forms that have the translator and the compiler note places.
+func (s *System) watched(l Language, name string, task batch.Task) batch.Task {
+	if name == "converse" && !s.Original {
+		task.Forms = strings.Replace(Common("again"), "FORMS", task.Forms, 1) + task.Forms
+	}
+	if !s.Explains(l, name) {
+		return task
+	}
+	if image, watch := Section(l.Folder+"/tasks.lsp", "watch", ""); image == "any" || image == task.Name {
+		task.Forms = watch + task.Forms
+	}
+	if name == "exec-compiled" || name == "check" {
+		task.Forms = Common("watch-compiler") + task.Forms
+	}
+	return task
+}
+
+// Common returns forms that serve all our images.
+func Common(name string) string {
+	_, forms := Section("lib/tasks.lsp", name, "any")
+	return forms
 }
 
 func (s *System) task(l Language, name string) (task batch.Task, err error) {

@@ -1,0 +1,17 @@
+~ Sorting and flattening, in LISP 1.6.  @X is (QUOTE X), and a point makes a number decimal.
+
+(DE FLATTEN (TREE)
+ (COND ((NULL TREE) NIL)
+       ((ATOM TREE) (LIST TREE))
+       (T (APPEND (FLATTEN (CAR TREE)) (FLATTEN (CDR TREE))))))
+
+(DE INSERT (N SORTED)
+ (COND ((OR (NULL SORTED) (LESSP N (CAR SORTED))) (CONS N SORTED))
+       (T (CONS (CAR SORTED) (INSERT N (CDR SORTED))))))
+
+(DE SORT (NUMBERS)
+ (COND (NUMBERS (INSERT (CAR NUMBERS) (SORT (CDR NUMBERS))))))
+
+(SETQ BASE (SETQ IBASE 10.))
+(SETQ *NOPOINT T)
+(PRINT (SORT (FLATTEN @((31 4) (15 (9 26)) 5 (35)))))

@@ -1,0 +1,190 @@
+// Package repl is what "pdp10 repl" adds to the machine's own loop of reading
+// and printing: prompts, a few commands, help, completion and history.
+package repl
+
+import (
+	"fmt"
+	"maps"
+	"regexp"
+	"slices"
+	"strings"
+
+	"pdp10/cpu"
+	"pdp10/monitor"
+	"pdp10/monitor/text"
+	"pdp10/tools/internal/explain"
+	"pdp10/tools/internal/inspect"
+	"pdp10/tools/internal/places"
+	"pdp10/tools/internal/session"
+	"pdp10/tools/internal/system"
+)
+
+// A Prompt is a monitor.Assistant for a session that converses.
+type Prompt struct {
+	Session *session.Session
+	// Read returns a file of the host's. Keep is told of each line that a person types.
+	Read func(path string) ([]byte, error)
+	Keep func(line string)
+
+	job      *monitor.Job
+	lisp     *inspect.Program
+	terminal *monitor.Terminal
+	typed    *places.Source
+	// Between expressions, the stack is no deeper at a read than it was at the first.
+	shallowest cpu.Addr
+	between    bool
+}
+
+// Prepare follows the session's own.
+func (p *Prompt) Prepare(c *monitor.Config) {
+	p.terminal, p.typed = c.Terminal, places.NewSource("typed", p.Session.Language.Syntax, nil)
+	if w := p.Session.Watcher; w != nil {
+		w.Places.Files[""] = p.typed
+	}
+	c.ControlC = func(j *monitor.Job) {
+		if p.shallowest = 0; !j.Reenter() {
+			p.terminal.HangUp()
+		}
+	}
+}
+
+// Attach starts to assist, with the lines of earlier runs.
+func (p *Prompt) Attach(j *monitor.Job, history []string) {
+	p.job = j
+	p.terminal.Assist(p, history)
+}
+
+// Greeting is the line to open with.
+func (p *Prompt) Greeting() string {
+	return fmt.Sprintf("%s on a KA10. Type :help for help, and :quit or control-D to leave.", p.Session.Language.Title)
+}
+
+// Prompt tells a new expression from one that goes on.
+func (p *Prompt) Prompt(printed string) string {
+	if p.lisp == nil {
+		p.lisp = inspect.Look(p.job)
+	}
+	depth := p.lisp.Depth(inspect.P)
+	if p.between = p.shallowest == 0 || depth <= p.shallowest; p.between {
+		p.shallowest = depth
+	}
+	switch {
+	case printed != "*":
+		return printed
+	case p.between:
+		return "* "
+	}
+	return "... "
+}
+
+var (
+	command = regexp.MustCompile(`(?i)^\s*(?::(help|h|\?|load|l|quit|q|exit)(?:\s+(.*?))?|(help|\?)(?:\s+(\S+))?)\s*$`)
+	// What a newcomer tries, which is a command unless the program has a use for the word.
+	guess = regexp.MustCompile(`(?i)^\s*\(?(quit|exit|bye|help)(?:\(\)|\))?\s*;?\s*$`)
+)
+
+// Line obeys a command, or passes the line on.
+func (p *Prompt) Line(typed string) (line, reply string, end bool) {
+	if strings.TrimSpace(typed) != "" && p.terminal.Interactive() {
+		p.Keep(typed)
+	}
+	p.typed.Append(typed)
+	name, argument := "", ""
+	if m := command.FindStringSubmatch(typed); m != nil && (p.between || m[1] != "") && !strings.HasSuffix(m[4], ";") {
+		name, argument = m[1]+m[3], m[2]+m[4]
+	}
+	if m := guess.FindStringSubmatch(typed); m != nil && p.between {
+		if name = m[1]; p.isInUse(strings.ToUpper(name)) {
+			name = ""
+		}
+	}
+	switch strings.ToLower(name) {
+	case "":
+		return p.capitals(typed), "", false
+	case "help", "h", "?":
+		return "", p.help(argument), false
+	case "load", "l":
+		line, err := p.load(strings.Trim(argument, `"';`))
+		if err != nil {
+			reply = err.Error() + "\n"
+		}
+		return line, reply, false
+	}
+	return "", "", true
+}
+
+// capitals returns a line of MLISP that has none in capitals, as a file would be read, but for its strings.
+func (p *Prompt) capitals(line string) string {
+	if p.Session.Language.Syntax != text.MLISP || !p.terminal.Interactive() || p.isRunning() {
+		return line
+	}
+	code, _ := text.MLISP.Code(line)
+	runes := []rune(line)
+	for i, r := range []rune(code) {
+		if r >= 'a' && r <= 'z' && code == strings.ToLower(code) {
+			runes[i] = r - 'a' + 'A'
+		}
+	}
+	return string(runes)
+}
+
+// isRunning reports whether it is the user's program that reads: that has no prompt.
+func (p *Prompt) isRunning() bool {
+	return !p.between && p.lisp.Cdr(p.lisp.Cell(p.lisp.Atom("*PROMPT"))) == 0
+}
+
+func (p *Prompt) isInUse(name string) bool {
+	atom := p.lisp.Atom(name)
+	_, kind := p.lisp.Definition(atom)
+	return atom != 0 && (strings.HasSuffix(kind, "EXPR") || p.lisp.HasValue(atom))
+}
+
+// load returns the line that has the machine read a file.
+func (p *Prompt) load(path string) (string, error) {
+	s := p.Session
+	_, line := system.Section(s.Language.Folder+"/tasks.lsp", "read-in", "")
+	if line == "" || s.Watcher == nil {
+		return "", fmt.Errorf(":load is not to be had in this language, or on this system")
+	} else if path == "" || !p.between {
+		return "", fmt.Errorf("write :load FILE, between expressions")
+	}
+	data, err := p.Read(path)
+	if err == nil {
+		data, err = s.Readable(path, data)
+	}
+	if err != nil {
+		return "", err
+	}
+	s.Work.Offer(data)
+	s.Watcher.Places.Files["LOADED"] = places.NewSource(path, s.Language.Syntax, data)
+	return line, nil
+}
+
+var lastWord = regexp.MustCompile(`[\w:!-]*$`)
+
+// Complete offers the functions, variables and keywords that start with the last word.
+func (p *Prompt) Complete(before string) (addition string, choices []string) {
+	const mostChoices = 60
+	word := lastWord.FindString(before)
+	if p.Session.Language.Syntax != text.LISP {
+		word = word[strings.LastIndexByte(word, '-')+1:]
+	}
+	names := slices.Concat(explain.Known(p.lisp, true), explain.Known(p.lisp, false), slices.Collect(maps.Keys(p.topics())), []string{":help", ":load", ":quit"})
+	for _, name := range names {
+		if word != "" && name != ":start" && strings.HasPrefix(strings.ToUpper(name), strings.ToUpper(word)) {
+			choices = append(choices, name)
+		}
+	}
+	slices.Sort(choices)
+	if choices = slices.Compact(choices); len(choices) == 0 {
+		return "", nil
+	}
+	common := choices[0]
+	for !strings.HasPrefix(choices[len(choices)-1], common) {
+		common = common[:len(common)-1]
+	}
+	if addition = common[min(len(word), len(common)):]; word != strings.ToUpper(word) {
+		addition = strings.ToLower(addition)
+	}
+	return addition, choices[:min(len(choices), mostChoices)]
+}
