@@ -35,8 +35,14 @@ bin/completions: build
 	bin/pdp10 completion fish > $@/pdp10.fish
 	bin/pdp10 completion powershell > $@/pdp10.ps1
 
+bin/man: build
+	go run ./tools/mkman $@
+
 ROOT = $(DESTDIR)$(PREFIX)
-install: bin/completions
+install: bin/completions bin/man
+	mkdir -p "$(ROOT)/share/man/man1" "$(ROOT)/share/pdp10"
+	install -m 644 bin/man/*.1 "$(ROOT)/share/man/man1/"
+	cp -R tools/editors "$(ROOT)/share/pdp10/"
 	mkdir -p "$(ROOT)/bin" "$(ROOT)/share/bash-completion/completions" "$(ROOT)/share/zsh/site-functions" "$(ROOT)/share/fish/vendor_completions.d"
 	install -m 755 bin/pdp10 "$(ROOT)/bin/"
 	install -m 644 bin/completions/pdp10 "$(ROOT)/share/bash-completion/completions/"
@@ -44,11 +50,11 @@ install: bin/completions
 	install -m 644 bin/completions/pdp10.fish "$(ROOT)/share/fish/vendor_completions.d/"
 
 # One archive for each target: a .zip for Windows, and a .tar.gz for the others.
-dist: bin/completions
-	rm -rf dist
+dist: bin/completions bin/man
+	rm -rf dist/pdp10-*
 	for target in $(TARGETS); do \
 		os=$${target%/*} arch=$${target#*/}; name=pdp10-$(VERSION)-$$os-$$arch; \
-		mkdir -p dist/$$name && cp -R README.md docs lisp16/examples bin/completions dist/$$name/ && \
+		mkdir -p dist/$$name && cp -R README.md docs lisp16/examples bin/completions bin/man tools/editors dist/$$name/ && \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./tools/pdp10 && \
 		go run ./tools/mkarchive dist/$$name $$(test $$os = windows && echo zip || echo tar.gz) && \
 		rm -r dist/$$name || exit; \

@@ -11,6 +11,8 @@ import (
 type history struct {
 	eras []*era // the oldest first
 	left registers
+	// The very first era, with the changes of all that are no longer kept; or nil once those are too many.
+	first *era
 }
 
 const (
@@ -66,7 +68,17 @@ func (h *history) resume(c *CPU) {
 	}
 	next := &era{}
 	if len(h.eras) == erasKept {
-		next, h.eras = h.eras[0], slices.Clone(h.eras[1:])
+		oldest := h.eras[0]
+		if h.eras = slices.Clone(h.eras[1:]); oldest != h.first {
+			next = oldest
+		}
+		if h.first != nil && oldest != h.first {
+			if h.first.changes = append(h.first.changes, oldest.changes...); len(h.first.changes) > mostChanges {
+				h.first = nil
+			}
+		}
+	} else if len(h.eras) == 0 {
+		h.first = next
 	}
 	s, words := c.machine().Segments(), c.machine().Words()
 	*next = era{c.Instructions, c.registers(), s,
@@ -81,14 +93,28 @@ type Replay struct {
 	changes []change
 }
 
-// Replay returns the processor as it was at the earliest time that it remembers, or nil.
+// Replay returns the processor as it was at the start of its recent past, or nil if it has none.
 func (c *CPU) Replay() *Replay {
-	h := c.parts().history
-	if h == nil || len(h.eras) == 0 {
-		return nil
+	if h := c.parts().history; h != nil && len(h.eras) > 0 {
+		return replay(h.eras)
 	}
-	first, r := h.eras[0], &Replay{CPU: New()}
-	for _, e := range h.eras {
+	return nil
+}
+
+// ReplayAll returns the processor as it was at Remember, or nil if too much has been done to it since.
+func (c *CPU) ReplayAll() *Replay {
+	h := c.parts().history
+	if h == nil || h.first == nil {
+		return nil
+	} else if h.first == h.eras[0] {
+		return replay(h.eras)
+	}
+	return replay(append([]*era{h.first}, h.eras...))
+}
+
+func replay(eras []*era) *Replay {
+	first, r := eras[0], &Replay{CPU: New()}
+	for _, e := range eras {
 		r.changes = append(r.changes, e.changes...)
 	}
 	r.machine().SetLayout(first.segments)
@@ -100,6 +126,7 @@ func (c *CPU) Replay() *Replay {
 }
 
 // Advance runs until Instructions is that count, and reports whether it got there.
+// If not, it is at an illegal instruction.
 func (r *Replay) Advance(count uint64) bool {
 	for {
 		for ; len(r.changes) > 0 && r.changes[0].after <= r.Instructions; r.changes = r.changes[1:] {
@@ -115,7 +142,10 @@ func (r *Replay) Advance(count uint64) bool {
 		} else if len(r.changes) > 0 {
 			until = min(until, r.changes[0].after)
 		}
-		if r.Run(int(min(until-before, eraLength))); r.Instructions == before {
+		if stop := r.Run(int(min(until-before, eraLength))); stop == IllegalInstruction {
+			r.Instructions--
+			return false
+		} else if r.Instructions == before {
 			return false
 		}
 	}

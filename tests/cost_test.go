@@ -62,7 +62,7 @@ func TestCompiledIsTenTimesAsFast(t *testing.T) {
 // The shared benchmarks take at most half the instructions that a genuine LISP does, with as much free storage.
 func TestHalfTheGenuineInstructions(t *testing.T) {
 	f := newFolder(t)
-	const start = "NN(PROG (N) (SETQ N 780.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
+	const start = "NN(PROG (N) (SETQ N 500.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
 		"(GCGAG T) (GC) (GCGAG NIL)\n"
 	out, idle := f.measure(start, "run", "lisp.sav")
 	if !regexp.MustCompile(`\n3[45]\d\d FREE STG`).MatchString(out) {
@@ -98,7 +98,7 @@ func TestTranslators(t *testing.T) {
 	for language, want := range map[string]struct {
 		instructions uint64
 		speed        float64
-	}{"mlisp": {636_402, 10_000}, "mlisp2": {337_680, 3000}, "mlisp69": {38_691, 2600}} {
+	}{"mlisp": {636_402, 10_000}, "mlisp2": {334_153, 3000}, "mlisp69": {38_691, 2600}} {
 		r := f.bench("--lang", language)
 		pinned(t, language, r.Instructions, want.instructions)
 		if sum := r.Shares["scanner"] + r.Shares["parser"] + r.Shares["collector"] + r.Shares["io"]; r.LinesPerMinute < want.speed || math.Abs(sum-1) > 0.001 {

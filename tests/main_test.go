@@ -27,6 +27,7 @@ func TestMain(m *testing.M) {
 		os.Exit(1)
 	}
 	defer os.RemoveAll(binDir)
+	os.Setenv("XDG_STATE_HOME", filepath.Join(binDir, "state"))
 	flag.Set("rapid.seed", "10") // a flag on the command line overrides it
 	m.Run()
 }

@@ -128,7 +128,8 @@ func TestREPL(t *testing.T) {
 	p.types("X *\r7;\r", "42\r\n")
 	p.types("1 + ;\r", "EXPECTED AN EXPRESSION")
 	p.types("WHILE T DO NIL;\r\x14", "PC:")
-	p.types("\x03", "^C", ".")
+	p.types("\x03", "^C", "* ")
+	p.types("X;\r", "6\r\n")
 	p.cmd.Process.Signal(syscall.SIGTERM)
 	p.leaves(130)
 }

@@ -27,3 +27,6 @@
 
 ~ Translates a file of MLISP, and runs it.
 (DE !LOAD NIL (COND ((&TRANSLATE @(SRC: LOADED)) (RESTART) @LOADED) (T (ERR NIL))))
+
+~ The reader for MLISP.  MTRANS alone would take "1 < 2;" for two expressions.
+(DE *READ-MLISP NIL (PROG2 NIL (MTRANS) (OR (MEMQ &KEY @(; /. $EOF$)) (&EXPECTED ";"))))

@@ -6,6 +6,7 @@
 ~	smile.lsp, uci.lsp		loaded by those who want them
 ~	complr/				the compiler; see its overview.lsp
 ~	exec.lsp, failed.lsp, repl.lsp	top levels for the host's commands
+~	help.txt			what the prompt's :help says
 ~	longs.lsp, wide.lsp		the numbers of LISP 3600 and LISP 2
 ~	upgrade.lsp			for images that were saved in the first format
 ~
@@ -46,7 +47,7 @@
 
 ~ This one comes before a conversation, whose FORMS then start again after control-C.
 ~ TASK again IN any
-(INITFN @(LAMBDA NIL FORMS (*EXIT NIL)))
+(DEFPROP %AGAIN (LAMBDA NIL FORMS (*EXIT NIL)) EXPR) (INITFN @%AGAIN)
 
 ~ This one comes before a program.  Each of the ARGUMENTS is a number, or the codes of a string.
 ~ TASK arguments IN any

@@ -19,7 +19,7 @@
 (SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD SOURCE)) (RESTART)
 
 ~ TASK converse IN mlisp
-(*LOAD SYS: (REPL . LSP)) (*CONVERSE @MTRANS)
+(*LOAD SYS: (REPL . LSP)) (*CONVERSE @*READ-MLISP)
 
 ~ The two calls of TIME tell "bench" where to start and stop its clock.
 ~ TASK read IN mlisp

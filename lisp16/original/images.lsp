@@ -28,3 +28,7 @@ Y10000 40000 10000 20000  (INC (INPUT %%BATCH CMD: BATCH) NIL) (%%FAIL)
 ~ What follows a source; see %%EVALUATE.
 ~ TASK end IN any
 %%END
+
+~ This is typed after control-C and REENTER, to go on with a conversation.
+~ TASK again IN any
+(%%AGAIN)

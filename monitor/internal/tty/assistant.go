@@ -41,9 +41,9 @@ func (t *Line) prompt() {
 }
 
 // consult returns what is to be read in place of a line, and what is to be printed once that has been echoed.
-func (t *Line) consult(typed []rune) (line []rune, reply string) {
+func (t *Line) consult(typed []rune) (line []rune, reply string, end bool) {
 	if t.prompted = false; t.assistant == nil {
-		return typed, ""
+		return typed, "", false
 	}
 	instead, reply, end := t.assistant.Line(string(typed))
 	if end && t.Interactive() {
@@ -53,7 +53,7 @@ func (t *Line) consult(typed []rune) (line []rune, reply string) {
 	} else if end {
 		t.pipe.ended = true
 	}
-	return []rune(instead), reply
+	return []rune(instead), reply, end
 }
 
 // complete deals with a tab, and reports whether it was for the assistant.

@@ -122,7 +122,7 @@ func (t *Line) replaceLine(before, after []rune) {
 func (t *Line) finishLine(key rune) {
 	e := &t.keyboard.editor
 	t.moveTo(len(e.line))
-	line, reply := t.consult(e.line)
+	line, reply, end := t.consult(e.line)
 	defer t.Print(reply)
 	t.text.Notice(line)
 	for _, r := range line {
@@ -132,7 +132,7 @@ func (t *Line) finishLine(key rune) {
 		e.history = append(e.history, e.line)
 	}
 	e.line, e.cursor, e.recalled = nil, 0, 0
-	if ready := len(t.pending); key != 0 && t.accept(key) && !t.noEcho {
+	if ready := len(t.pending); key != 0 && !end && t.accept(key) && !t.noEcho {
 		for _, code := range t.pending[ready:] {
 			t.echo(code)
 		}

@@ -61,7 +61,7 @@ func (t *Line) readPipe() State {
 func (t *Line) acceptPiece(piece []rune) {
 	if last := len(piece) - 1; last >= 0 && t.assistant != nil {
 		t.prompt()
-		line, reply := t.consult(piece[:last:last])
+		line, reply, _ := t.consult(piece[:last:last])
 		t.Print(reply)
 		piece = append(line, piece[last])
 	}

@@ -71,6 +71,14 @@ func (t *Terminal) Divert(filter func(screen io.Writer) io.Writer) {
 	t.out.Reset(t.screen)
 }
 
+// MakeWay is called before anything else is written on the same screen. It ends the line that a person sees.
+func (t *Terminal) MakeWay() {
+	if t.Interactive() {
+		(*Line)(t).FreshLine()
+	}
+	t.Flush()
+}
+
 // Interactive reports whether a person is at the terminal.
 func (t *Terminal) Interactive() bool { return t.keyboard != nil }
 

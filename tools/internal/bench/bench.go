@@ -112,14 +112,14 @@ func (r *Report) Table(w io.Writer) {
 	fmt.Fprintf(w, "%s\n%d lines of %.0f characters on average, and %d blank lines\n\n",
 		strings.Join(r.Files, ", "), r.Lines, float64(r.Characters)/float64(max(r.Lines, 1)), r.BlankLines)
 	row := func(name string, c Cost, ratio, claim string) {
-		fmt.Fprintf(w, "%-26s %12d %9.3f %12.0f  %-7s %s\n", name, c.Instructions, float64(c.Time)/1e9, c.LinesPerMinute, ratio, claim)
+		fmt.Fprintf(w, "%-25s %12d %7.3f %12.0f  %-6s %s\n", name, c.Instructions, float64(c.Time)/1e9, c.LinesPerMinute, ratio, claim)
 	}
-	fmt.Fprintf(w, "%-26s %12s %9s %12s  %-7s %s\n", "", "instructions", "KA10 s", "lines/minute", "slower", "AIM-135")
+	fmt.Fprintf(w, "%-25s %12s %7s %12s  %-6s %s\n", "", "instructions", "KA10 s", "lines/minute", "slower", "AIM-135")
 	name := "compiled, machine scanner"
 	if r.System == "original" {
 		name = genuineRow
 	}
-	row(name, r.Cost, "", "3,000 to 5,000 lines/minute")
+	row(name, r.Cost, "", "3,000-5,000")
 	if r.LispScanner != nil {
 		row("compiled, LISP scanner", r.LispScanner.Cost, fmt.Sprintf("%.1f×", r.LispScanner.InInstructions), "3×")
 		row("interpreted", r.Interpreted.Cost, fmt.Sprintf("%.1f×", r.Interpreted.InInstructions), "10×")

@@ -22,7 +22,7 @@ translation is timed, with the reading of the file; the program is not run.
 Blank lines are not counted. With no file, the system's own sources are used.
 
 --system original times the genuine translator, by default on a sample that both
-editions read. Where it is installed and takes the files, it is shown beside ours.`,
+editions read. If it is installed, and takes the files, it is shown beside ours.`,
 		Example: "  pdp10 bench\n  pdp10 bench --json foo.mli",
 		RunE: func(_ *cobra.Command, args []string) error {
 			report, err := o.measure(args)

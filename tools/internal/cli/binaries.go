@@ -63,7 +63,7 @@ func linkCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "link FILE...",
 		Short:   "Link .rel files to a .sav file",
-		Long:    "Link .rel files to a .sav file. A program with two segments becomes a .hgh and a .low file.",
+		Long:    "Link .rel files to a .sav file.\nA program with two segments becomes a .hgh and a .low file.",
 		Example: "  pdp10 link prog.rel lib.rel -o prog.sav",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {

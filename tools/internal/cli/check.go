@@ -68,7 +68,11 @@ func (o *sourceOptions) check(path string, strict bool) error {
 		} else if err = s.Run(j, tasks, core); err != nil && !errors.Is(err, batch.ErrFailed) {
 			return about(s.Name, err)
 		}
-		for _, p := range s.Watcher.Findings(inspect.Objects(j.CPU)) {
+		findings := s.Watcher.Findings(inspect.Objects(j.CPU))
+		if len(s.Watcher.Problems) > 0 {
+			err = nil // the findings tell of it
+		}
+		for _, p := range findings {
 			if fmt.Println(p); strict || !p.Warning {
 				err = session.ErrExplained
 			}

@@ -24,8 +24,8 @@ func originalsCommand() *cobra.Command {
 		Use:   "originals",
 		Short: "List or install the genuine LISP 1.6 and MLISP",
 		Long: `List the genuine files that survive on a Tymshare tape, and say which are
-installed. They are not part of pdp10. Once they are installed, --system original
-puts them on SYS:.`,
+installed. They are not part of pdp10. Once they are installed,
+--system original puts them on SYS:.`,
 		Args: cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
 			store, err := originals.UserStore()

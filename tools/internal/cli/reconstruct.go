@@ -24,7 +24,7 @@ func reconstructCommand() *cobra.Command {
 		Use:   "reconstruct [DIR]",
 		Short: "Play the dialogues of AIM-135 §4.2, and compare the images",
 		Long: `Write a kit, type the two dialogues of AIM-135 §4.2 while you watch, and compare
-the saved images with those on SYS:. At a terminal, a key skips to the next step.
+the saved images with those on SYS:. At a terminal, a key skips a step.
 
 With --system original, type the first at the genuine LISP 1.6, and leave in DIR
 an mlisp.sav that has AIM-135's language on the genuine kernel.

@@ -70,6 +70,9 @@ const linesRecalled = 1000
 
 func historyOf(language string) history {
 	home, err := originals.Home()
+	if state := os.Getenv("XDG_STATE_HOME"); state != "" {
+		home, err = filepath.Join(state, "pdp10"), nil
+	}
 	if err != nil {
 		return ""
 	}

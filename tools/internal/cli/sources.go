@@ -183,8 +183,8 @@ func compileCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:     "compile FILE",
 		Short:   "Compile MLISP or LISP to a .lap file",
-		Long:    "Compile MLISP or LISP to a .lap file. After an error, no file is written or changed.",
-		Example: "  pdp10 compile foo.mli\n  echo 'NN(INC (INPUT DSK: (FOO.LAP) SYS: UTILS)) (RESTART)' | pdp10 run lisp.sav",
+		Long:    "Compile MLISP or LISP to a .lap file.\nAfter an error, no file is written or changed.",
+		Example: "  pdp10 compile foo.mli\n  echo 'NN(INC (INPUT DSK: (FOO.LAP) SYS: UTILS)) (RESTART)' |\n    pdp10 run lisp.sav",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			if err := o.chooseSystem(); err != nil {
@@ -219,7 +219,7 @@ func kitCommand() *cobra.Command {
 		Use:   "kit DIR",
 		Short: "Write the files from which AIM-135 §4.2 builds MLISP",
 		Long: `Write the source files of AIM-135 §4.3, their .LAP forms, SCAN.MAC and SCAN.REL.
-In that folder, the dialogues of §4.2 can be typed at "pdp10" as they are printed.`,
+There the dialogues of §4.2 can be typed at "pdp10" as they are printed.`,
 		Args: cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error { return writeKit(args[0], portable) },
 	}

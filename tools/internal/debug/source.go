@@ -19,6 +19,7 @@ type source struct {
 	table   *places.Table
 	lisp    *inspect.Program
 	tracker *explain.Tracker
+	reading bool // a form of the source has been read
 	hidden  bool // the instructions are shown instead
 
 	lines     map[int]bool    // breakpoints
@@ -55,7 +56,9 @@ func (s *source) look() string {
 	if now == s.looked {
 		return ""
 	}
-	s.looked = now
+	if s.looked = now; !s.reading && s.table.Latest != 0 { // only now is LISP sure to have its oblist
+		s.reading, s.tracker = true, explain.NewTracker(s.lisp, s.table)
+	}
 	switch event := s.tracker.Look(); event {
 	case explain.Call:
 		if _, name := s.tracker.Innermost(); s.functions[name] {

@@ -66,6 +66,8 @@ func (t *Tracker) compiledOperation(pc cpu.Addr) string {
 	switch w := t.c.Read(pc); {
 	case w.Opcode() == compare: // the condition is in the next instruction
 		return []string{"EQUAL", "*LESS", "ZEROP", "*GREAT"}[t.c.Read(pc+1).Opcode()&3]
+	case w.Opcode() == add && t.lisp.Show(w.Right(), 9)[0] == '-':
+		return "*DIF"
 	case w.Opcode() >= firstCall && w.Opcode() <= lastCall:
 		return t.lisp.Name(w.Right())
 	case w.Opcode() == jrst, w.Opcode() == pushj:
@@ -76,7 +78,10 @@ func (t *Tracker) compiledOperation(pc cpu.Addr) string {
 	}
 }
 
-var lispSuffix = regexp.MustCompile(` - [A-Z]+$`)
+var (
+	lispSuffix = regexp.MustCompile(` - [A-Z]+$`)
+	predicate  = regexp.MustCompile(`^(STACK IS|IS|HAS|NEEDS|CANNOT) `) // a message whose subject is the object
+)
 
 // Fault describes the Error or the Throw that the tracker has just seen.
 func (t *Tracker) Fault(event Event, frames []Frame) Fault {
@@ -92,15 +97,20 @@ func (t *Tracker) Fault(event Event, frames []Frame) Fault {
 	message, withObject := t.lispMessage()
 	operation := t.operation(f)
 	short, given := lispSuffix.ReplaceAllString(message, ""), ""
-	if operation = cmp.Or(operation, strings.TrimPrefix(message[len(short):], " - ")); operation != "" {
+	if operation = cmp.Or(operation, strings.TrimPrefix(message[len(short):], " - ")); operation != "" && !strings.HasPrefix(short, "STACK") {
 		given = ", given to " + operation
 	}
 	switch short {
 	case "UNBOUND VARIABLE", "UNDEFINED FUNCTION", "UNDEFINED PROG TAG-GO":
-		fault.Message = short + ": " + object
-		if f.Place.Known() {
+		for _, a := range t.active { // the arguments of a DEFUN fail before it does
+			if _, kind := l.Definition(l.Car(a.form)); a.form != 0 && kind == "" && modernLISP[l.Name(l.Car(a.form))] != "" && a.place.Source.Syntax == text.LISP {
+				short, object, f.Place = "UNDEFINED FUNCTION", l.Name(l.Car(a.form)), a.place
+				break
+			}
+		}
+		if fault.Message = short + ": " + object; f.Place.Known() {
 			fault.Place, _ = f.Place.Find(object)
-			fault.Hint = cmp.Or(nameHint(object, fault.Place), t.suggest(short, object, frames))
+			fault.Hint = cmp.Or(nameHint(object, fault.Place), commentHint(fault.Place), t.suggest(short, object, frames))
 		}
 	case "NON-NUMERIC ARGUMENT":
 		fault.Message = short + ": " + object + given
@@ -116,7 +126,10 @@ func (t *Tracker) Fault(event Event, frames []Frame) Fault {
 	case "PUSHDOWN CAPACITY EXCEEDED":
 		fault.Message, fault.Hint = short, "the recursion is too deep: has it a case that ends it?"
 	default:
-		if fault.Message = message; withObject && (strings.HasPrefix(short, "IS ") || strings.HasPrefix(short, "HAS ")) {
+		if operation == object {
+			given = ""
+		}
+		if fault.Message = message; withObject && predicate.MatchString(short) {
 			fault.Message = object + " " + short + given
 		} else if withObject {
 			fault.Message = short + ": " + object + given

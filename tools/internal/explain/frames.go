@@ -18,6 +18,7 @@ type Frame struct {
 	Arguments, Locals []Variable
 
 	activity
+	calling cpu.Addr // in compiled code, the depth of the return address of the call that it is making
 }
 
 // A Variable has its value as an object, or else as text.
@@ -70,7 +71,9 @@ func (t *Tracker) Frames() []Frame {
 		if main := t.places.Files["TEXT"]; !f.Place.Known() && f.Name != "" && main != nil && len(frames) < 100 {
 			f.Place = main.Definition(f.Name)
 		}
-		if f.Name == "RESTART" { // which the translator has made of the program
+		if f.Name == "LAMBDA" && !f.Place.Known() && f.Arguments == nil {
+			continue
+		} else if f.Name == "RESTART" { // which the translator has made of the program
 			f.Name = ""
 			return append(shown, f)
 		} else if stem, _, inner := strings.Cut(f.Name, "%"); inner && stem != "" {
@@ -143,7 +146,7 @@ func (t *Tracker) compiled() (frames []Frame) {
 	others := t.otherCode()
 	for depth, base := cpu.Addr(1), l.Cdr(t.bottom); depth <= t.Depth(); depth++ {
 		call := l.Cdr(base+depth) - 1
-		if l.Car(base+depth)&0o17637 != cpu.UserMode || int(call) >= len(t.words) {
+		if l.Car(base+depth)&0o17637 != cpu.UserMode || int(call) >= len(t.words) || !isCall(t.c.Read(call)) {
 			continue
 		}
 		w := t.words[call]
@@ -158,7 +161,7 @@ func (t *Tracker) compiled() (frames []Frame) {
 		if i < 0 || frames[i].routine != w.routine || frames[i].Arguments != nil {
 			i, frames = len(frames), append(frames, Frame{Name: w.routine.Name, Place: w.routine.Words[w.offset], activity: activity{depth: depth - 1, routine: w.routine}})
 		}
-		frames[i].Arguments = []Variable{}
+		frames[i].Arguments, frames[i].calling = []Variable{}, depth
 		for _, name := range w.routine.Parameters {
 			v := Variable{Name: name, Text: "?"} // the code has had no need to keep it
 			if at := slices.Index(w.routine.Stacks[w.offset], name); at >= 0 {
@@ -168,6 +171,11 @@ func (t *Tracker) compiled() (frames []Frame) {
 		}
 	}
 	return frames
+}
+
+func isCall(w cpu.Word) bool {
+	const pushj, lastUUO = 0o260, 0o37
+	return w.Opcode() == pushj || w.Opcode() <= lastUUO
 }
 
 // otherCode returns a function that gives the frame for an address in a LAP function of the source, if it is in one.
@@ -224,29 +232,4 @@ func (t *Tracker) findCall(f Frame, callee string) places.Place {
 		}
 	}
 	return places.Place{}
-}
-
-// recallArguments gives frames the arguments that they were called with, from a replay that has yet to get there.
-func (t *Tracker) recallArguments(frames []*Frame, replay *cpu.Replay) {
-	l := t.lisp.On(replay.CPU)
-	slices.SortFunc(frames, func(a, b *Frame) int { return cmp.Compare(a.entered, b.entered) })
-	for _, f := range frames {
-		if f.entered == 0 || !replay.Advance(f.entered) {
-			continue
-		}
-		if f.routine != nil {
-			f.Arguments = nil
-			for i, name := range f.routine.Parameters {
-				at := cpu.Addr(acA + i)
-				if f.routine.Spread {
-					at = l.Cdr(inspect.P) - cpu.Addr(len(f.routine.Parameters)-1-i)
-				}
-				f.Arguments = append(f.Arguments, Variable{Name: name, Text: l.Show(l.Cdr(at), valueWidth)})
-			}
-			continue
-		}
-		for i, v := range f.Arguments {
-			f.Arguments[i].Text = l.Show(l.Cdr(l.Cell(t.atoms[v.Name])), valueWidth)
-		}
-	}
 }

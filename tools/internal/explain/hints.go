@@ -64,7 +64,7 @@ func nameHint(name string, at places.Place) string {
 }
 
 func caseHint(word string) string {
-	return fmt.Sprintf("for %s, write %s: a file that has any capitals must have its keywords in capitals", word, strings.ToUpper(word))
+	return fmt.Sprintf("for %s, write %s: keywords are in capitals, unless nothing else is", word, strings.ToUpper(word))
 }
 
 var keywords = regexp.MustCompile(`(?i)\b(BEGIN|END|IF|THEN|ELSE|ALSO|FOR|WHILE|UNTIL|DO|COLLECT|NEW|SPECIAL|F?EXPR|LAMBDA|RETURN|PRINT)\b`)
@@ -91,20 +91,20 @@ func syntaxHint(at places.Place, message string) string {
 	if at.Source.Syntax != text.MLISP {
 		return ""
 	}
-	if open := openComments(at.Source); len(open) > 0 && open[0].Line <= at.Line {
-		return fmt.Sprintf("the comment on line %d has no %% at its end: a comment runs to the next %%, not to the end of the line", open[0].Line)
+	if hint := commentHint(at); hint != "" {
+		return hint
+	}
+	code := at.Code()
+	for _, sign := range modernSigns {
+		if sign.pattern.MatchString(code) {
+			return sign.hint
+		}
 	}
 	for line := at.Line; line > 0 && hasCapitals(at.Source); line-- {
 		for _, word := range keywords.FindAllString(places.Place{Source: at.Source, Line: line}.Code(), -1) {
 			if word != strings.ToUpper(word) {
 				return caseHint(word)
 			}
-		}
-	}
-	code := at.Code()
-	for _, sign := range modernSigns {
-		if sign.pattern.MatchString(code) {
-			return sign.hint
 		}
 	}
 	switch opened, closed := strings.Count(code, "<"), strings.Count(code, ">"); {
@@ -115,7 +115,14 @@ func syntaxHint(at places.Place, message string) string {
 	case strings.Contains(message, "_EOF_"):
 		return "a program ends with _EOF_"
 	case strings.HasSuffix(message, "THE END OF THE FILE"), strings.Contains(message, "THE . THAT ENDS"), strings.HasSuffix(message, "END, FOUND ."):
-		return `a program is BEGIN, its statements, and "END." with the period; each BEGIN needs an END`
+		return `each BEGIN needs an END, and a program ends with "END." (note the period)`
+	}
+	return ""
+}
+
+func commentHint(at places.Place) string {
+	if open := openComments(at.Source); len(open) > 0 && open[0].Line <= at.Line {
+		return fmt.Sprintf("end the comment on line %d with %%: it runs on to the next %%", open[0].Line)
 	}
 	return ""
 }

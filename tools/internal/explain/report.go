@@ -33,7 +33,7 @@ func Report(lisp *inspect.Program, table *places.Table) (report string, place pl
 		return "", place
 	}
 	shown, folded := fold(frames)
-	t.recallArguments(slices.Clone(shown), c.Replay())
+	t.recallArguments(shown, c)
 
 	var s strings.Builder
 	s.WriteString(fault.String())
@@ -88,12 +88,12 @@ func (t *Tracker) callsERR(pc cpu.Addr) bool {
 // Of a deep stack, so many frames are shown at each end.
 const innerShown, outerShown = 5, 3
 
-// fold returns the named frames to show, each with the place of its call, and a line for the rest.
+// fold returns the named frames to show, each with the place of its call and the least depth that that can have, and a line for the rest.
 func fold(frames []Frame) (shown []*Frame, rest string) {
 	for i := range frames {
 		if f := &frames[i]; f.Name != "" {
 			if f.place = (places.Place{}); i+1 < len(frames) {
-				f.place = frames[i+1].Place
+				f.place, f.depth = frames[i+1].Place, max(frames[i+1].calling, frames[i+1].depth)
 			}
 			shown = append(shown, f)
 		}

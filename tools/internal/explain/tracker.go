@@ -23,6 +23,7 @@ type Tracker struct {
 	marks    []mark
 	words    []word // of the user's compiled code
 	bottom   cpu.Addr
+	points   cpu.Addr   // the cell of MLISP2's decision points
 	active   []activity // the outermost first
 	returned bool       // the last instruction was a POPJ
 	operands []cpu.Addr // of the latest arithmetic
@@ -76,6 +77,7 @@ const (
 func NewTracker(lisp *inspect.Program, table *places.Table) *Tracker {
 	t := &Tracker{lisp: lisp, c: lisp.CPU(), places: table, atoms: lisp.Atoms(), bottom: lisp.Label("PBASE"),
 		marks: make([]mark, cpu.MemorySize), words: make([]word, cpu.MemorySize/2)}
+	t.points = lisp.Cell(t.atoms["&POINTS"])
 	for label, m := range map[string]mark{"EVFORM": evaluating, "APENTR": applying, "TRAP": trapping, "NOTERR": complaining, "ERR": erring} {
 		t.marks[lisp.Label(label)] = m
 	}
@@ -140,7 +142,9 @@ func (t *Tracker) Look() Event {
 		failed := t.c.Read(l.Cdr(jobTPC))
 		t.badRef = (failed.Right() + l.Cdr(cpu.Addr(failed.Index()))) & cpu.HalfMask
 	case backtracking: // to a stack that was long ago
-		t.active = t.active[:0]
+		if l.Cdr(t.points) != 0 {
+			t.active = t.active[:0]
+		}
 	case complaining:
 		return Error
 	case erring:

@@ -28,6 +28,7 @@ type Watcher struct {
 	Live bool
 
 	log      io.Writer
+	terminal *monitor.Terminal
 	loads    int
 	held     []string // the message of an error that may yet prove fatal
 	holding  bool
@@ -46,7 +47,7 @@ type Problem struct {
 
 // Attach puts a watcher on a job that is yet to be made.
 func Attach(c *monitor.Config) *Watcher {
-	w, next := &Watcher{Places: places.New(), log: c.Log}, c.Watch
+	w, next := &Watcher{Places: places.New(), log: c.Log, terminal: c.Terminal}, c.Watch
 	c.Log, c.Watch = w, func(j *monitor.Job, call monitor.Call) {
 		if w.watch(j, call); next != nil {
 			next(j, call)
@@ -101,6 +102,7 @@ func (w *Watcher) Reported() bool { return w.reported }
 func (w *Watcher) say(s string) {
 	for line := range strings.Lines(s) {
 		if !w.Quiet {
+			w.terminal.MakeWay()
 			io.WriteString(w.log, line) // there is nowhere left to report a failure
 		}
 	}
@@ -137,13 +139,21 @@ func (w *Watcher) Write(p []byte) (int, error) {
 func (w *Watcher) pass(line string) {
 	w.syntax = append(w.syntax[max(len(w.syntax)-2, 0):], line)
 	m := placed.FindStringSubmatch(line)
-	if m != nil && w.Places.Files[m[1]] != nil {
+	if m != nil && w.Places.Files[m[1]] == nil {
+		m = nil
+	} else if m != nil {
 		number, _ := strconv.Atoi(m[2])
 		p := Problem{Place: places.Place{Source: w.Places.Files[m[1]], Line: number}, Warning: m[3] != "", Message: m[4]}
 		w.Problems, line = append(w.Problems, p), fmt.Sprintf("%v: %s%s\n", p.Place, m[3], m[4])
 	}
 	if w.say(line); w.Quiet && m == nil && !summary.MatchString(line) && len(w.Problems) == 0 {
 		io.WriteString(w.log, line) // it has no place, so nothing else will tell of it
+	}
+	if n := len(w.syntax); m != nil && n > 1 && afterword.MatchString(line) { // an atom at the top level has no place of its own
+		name, _, unbound := strings.Cut(w.syntax[n-2], " UNBOUND VARIABLE")
+		if hint := nameHint(name, w.Problems[len(w.Problems)-1].Place); unbound && hint != "" {
+			w.say("hint: " + hint + "\n")
+		}
 	}
 	if len(w.syntax) < 3 || !arrow.MatchString(line) {
 		return

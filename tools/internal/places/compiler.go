@@ -31,6 +31,7 @@ type compiler struct {
 	Compiling bool
 	Routines  map[string]*Routine
 	Warnings  []Warning
+	Functions []string // that the source defines
 
 	aside    map[string][]Place // of the pairs of each definition, in order
 	calls    map[string][]Place
@@ -100,6 +101,7 @@ func (t *Table) takeUp(form cpu.Addr) {
 		t.putAside(t.keyOf(form), form)
 		return
 	}
+	t.Functions = append(t.Functions, name)
 	if names := l.Names(parameters); len(names) > 5 {
 		t.wide[name] = names
 	}

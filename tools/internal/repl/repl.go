@@ -44,6 +44,9 @@ func (p *Prompt) Prepare(c *monitor.Config) {
 	c.ControlC = func(j *monitor.Job) {
 		if p.shallowest = 0; !j.Reenter() {
 			p.terminal.HangUp()
+		} else if p.Session.System.Original {
+			_, keys := system.Section("original/images.lsp", "again", "")
+			p.terminal.Type(keys + "\r\n")
 		}
 	}
 }
@@ -66,7 +69,9 @@ func (p *Prompt) Prompt(printed string) string {
 	}
 	depth := p.lisp.Depth(inspect.P)
 	if p.between = p.shallowest == 0 || depth <= p.shallowest; p.between {
-		p.shallowest = depth
+		if p.shallowest = depth; p.Session.Watcher != nil {
+			p.job.CPU.Remember() // an error will be in what comes next
+		}
 	}
 	switch {
 	case printed != "*":
@@ -88,7 +93,7 @@ func (p *Prompt) Line(typed string) (line, reply string, end bool) {
 	if strings.TrimSpace(typed) != "" && p.terminal.Interactive() {
 		p.Keep(typed)
 	}
-	p.typed.Append(typed)
+	p.typed.Append(p.capitals(typed))
 	name, argument := "", ""
 	if m := command.FindStringSubmatch(typed); m != nil && (p.between || m[1] != "") && !strings.HasSuffix(m[4], ";") {
 		name, argument = m[1]+m[3], m[2]+m[4]
@@ -113,12 +118,13 @@ func (p *Prompt) Line(typed string) (line, reply string, end bool) {
 	return "", "", true
 }
 
-// capitals returns a line of MLISP that has none in capitals, as a file would be read, but for its strings.
+// capitals returns a line that has none in capitals, as a file would be read, but for its strings.
 func (p *Prompt) capitals(line string) string {
-	if p.Session.Language.Syntax != text.MLISP || !p.terminal.Interactive() || p.isRunning() {
+	syntax := p.Session.Language.Syntax
+	if syntax != text.MLISP && syntax != text.LISP || !p.terminal.Interactive() || p.isRunning() {
 		return line
 	}
-	code, _ := text.MLISP.Code(line)
+	code, _ := syntax.Code(line)
 	runes := []rune(line)
 	for i, r := range []rune(code) {
 		if r >= 'a' && r <= 'z' && code == strings.ToLower(code) {

@@ -83,6 +83,9 @@ func (s *Session) Steps(source []byte) (steps []batch.Task, err error) {
 	}
 	if steps, err = s.System.Tasks(s.Language, s.Task, source); errors.Is(err, system.ErrNoTask) {
 		err = fmt.Errorf("%s cannot be %s", s.Language.Name, cannot[s.Task])
+		if s.Task == "check" {
+			err = fmt.Errorf("%s: %w", s.Name, err)
+		}
 		if s.System.Original {
 			err = fmt.Errorf("%w by the original system", err)
 		}
