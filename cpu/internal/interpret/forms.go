@@ -2,17 +2,13 @@ package interpret
 
 import "pdp10/cpu/internal/ka10"
 
-// A form is a kind of instruction that the interpreter's loop runs by itself.
+// A form is a kind of instruction that the interpreter's loop knows.
 type form = uint8
 
 const (
 	unknown form = iota // it has not been looked at
-	unusual             // it goes to Step
-
-	// These go through one word of core.
-	indirectMOVE
-	indirectMOVEM
-	indirectJRST
+	inAccumulator
+	resume // after a stand-in
 
 	// These have no index register, and their address needs no check.
 	plainMOVE
@@ -20,25 +16,35 @@ const (
 	plainMOVEI
 	plainHRRZ
 	plainHLRZ
-	plainPUSH
-	plainPOP
 	plainCAIE
 	plainCAIN
 	plainCAIG
 	plainCAILE
-	plainJUMPE
-	plainJUMPN
-	plainJUMPGE
+	plainCAIL
+	plainCAIGE
 	plainTRNE
 	plainTRNN
 	plainTLNE
+	plainTLNN
+	plainJUMPE
+	plainJUMPN
+	plainJUMPGE
+	plainJUMPL
 	plainJRST
-	plainPUSHJ
+	plainPUSH
+	plainPOP
 
-	// These have an index register.
-	indexedMOVE
-	indexedHRRZ
-	indexedHLRZ
+	// These shift by a fixed count of less than 36.
+	shortLeft
+	shortRight
+	shortROT
+
+	// These are indirect.
+	indirectMOVE
+	indirectHRRZ
+	indirectHLRZ
+	indirectJRST
+	indirectAny
 
 	// These may have any address but an indirect one.
 	anyMOVE
@@ -48,6 +54,9 @@ const (
 	anyMOVSI
 	anyMOVSS
 	anyEXCH
+	anySETZ
+	anySETZM
+	anySETZB
 	anyHRRZ
 	anyHLRZ
 	anyHRRZM
@@ -55,104 +64,130 @@ const (
 	anyHRRM
 	anyHRLM
 	anyHRL
+	anyHRLI
 	anyHLL
 	anyHLLZ
 	anyHLRE
 	anyHLRO
 	anyHalfWord
 	anyHalfWordImmediate
+	anyHalfWordToMemory
+	anyHalfWordToSelf
+	anyANDI
+	anyIOR
 	anyBoolean
 	anyBooleanImmediate
-	anyTest
+	anyBooleanToMemory
+	anyLDB
+	anyDPB
 	anyADD
 	anyADDI
 	anySUB
 	anySUBI
 	anyCAI
+	anyCAME
+	anyCAMN
 	anyCAM
-	anyJUMP
 	anySKIP
+	anyAOS
+	anyTest
+	anyJUMP
 	anyAOJ
 	anySOJ
-	anyAOS
-	anyAOBJN
-	anyLSH
-	anyLDB
-	anyDPB
+	anyAOBJ
 	anyJRST
-	anyJSP
 	anyJSR
+	anyJSP
 	anyPUSH
+	anyPUSHJ
 	anyPOP
 	anyPOPJ
+
+	anyFAD
+	anyFMP
+	anyFDV
+	anyOther
+	anyXCT
+	anyUUO
+
+	// This goes to Step. With the greatest value in use, the switch needs no check of its range.
+	unusual form = 255
 )
 
-// forms has each opcode's form: when it is plain, when it is indexed, and otherwise.
-var forms = func() (table [512][3]form) {
-	for op := range table {
-		table[op] = [3]form{unusual, unusual, unusual}
-	}
+// forms has each opcode's form: when it is plain, when it is indirect, and otherwise.
+var forms = func() (table [512]struct{ plain, indirect, any form }) {
 	family := func(first, end, stride int, f form) {
 		for op := first; op < end; op += stride {
-			table[op] = [3]form{f, f, f}
+			table[op].plain, table[op].indirect, table[op].any = f, indirectAny, f
 		}
 	}
-	family(ka10.OpSETZ, ka10.OpHLL, 4, anyBoolean)
-	family(ka10.OpSETZ+ka10.Immediate, ka10.OpHLL, 4, anyBooleanImmediate)
-	family(ka10.OpHLL, ka10.OpTRN, 4, anyHalfWord)
-	family(ka10.OpHLL+ka10.Immediate, ka10.OpTRN, 4, anyHalfWordImmediate)
+	family(0, len(table), 1, unusual)
+	family(1, ka10.OpMonitor, 1, anyUUO)
+	family(ka10.OpUFA, ka10.OpIO, 1, anyOther)
+
+	for mode, f := range []form{anyBoolean, anyBooleanImmediate, anyBooleanToMemory, anyBooleanToMemory} {
+		family(ka10.OpSETZ+mode, ka10.OpHLL, 4, f)
+	}
+	for mode, f := range []form{anyHalfWord, anyHalfWordImmediate, anyHalfWordToMemory, anyHalfWordToSelf} {
+		family(ka10.OpHLL+mode, ka10.OpTRN, 4, f)
+	}
+	for _, mode := range []int{ka10.Basic, ka10.Rounded, ka10.Rounded + ka10.Immediate} {
+		family(ka10.OpFAD+mode, ka10.OpFMP, 8, anyFAD)
+		family(ka10.OpFMP+mode, ka10.OpFDV, 8, anyFMP)
+		family(ka10.OpFDV+mode, ka10.OpMOVE, 8, anyFDV)
+	}
 	family(ka10.OpTRN, ka10.OpIO, 1, anyTest)
 	for first, f := range map[int]form{
 		ka10.OpCAI: anyCAI, ka10.OpCAM: anyCAM, ka10.OpJUMP: anyJUMP, ka10.OpSKIP: anySKIP, ka10.OpAOJ: anyAOJ, ka10.OpSOJ: anySOJ, ka10.OpAOS: anyAOS, ka10.OpSOS: anyAOS,
 	} {
 		family(first, first+8, 1, f)
 	}
+	const i, m, b = ka10.Immediate, ka10.ToMemory, ka10.ToBoth
 	for op, f := range map[int]form{
-		ka10.OpMOVE: anyMOVE, ka10.OpMOVE + ka10.ToMemory: anyMOVEM, ka10.OpMOVE + ka10.Immediate: anyMOVEI, ka10.OpHRRZ + ka10.Immediate: anyMOVEI,
-		ka10.OpMOVS: anyMOVS, ka10.OpMOVS + ka10.Immediate: anyMOVSI, ka10.OpHRLZ + ka10.Immediate: anyMOVSI, ka10.OpMOVS + ka10.ToBoth: anyMOVSS, ka10.OpEXCH: anyEXCH,
-		ka10.OpHRRZ: anyHRRZ, ka10.OpHLRZ: anyHLRZ, ka10.OpHRRZ + ka10.ToMemory: anyHRRZM, ka10.OpHLRZ + ka10.ToMemory: anyHLRZM,
-		ka10.OpHRR + ka10.ToMemory: anyHRRM, ka10.OpHRL + ka10.ToMemory: anyHRLM, ka10.OpHRL: anyHRL, ka10.OpHLL: anyHLL, ka10.OpHLLZ: anyHLLZ, ka10.OpHLRE: anyHLRE, ka10.OpHLRO: anyHLRO,
-		ka10.OpADD: anyADD, ka10.OpADD + ka10.Immediate: anyADDI, ka10.OpSUB: anySUB, ka10.OpSUB + ka10.Immediate: anySUBI,
-		ka10.OpLSH: anyLSH, ka10.OpILDB: anyLDB, ka10.OpLDB: anyLDB, ka10.OpIDPB: anyDPB, ka10.OpDPB: anyDPB,
-		ka10.OpAOBJN: anyAOBJN, ka10.OpJRST: anyJRST, ka10.OpJSP: anyJSP, ka10.OpJSR: anyJSR, ka10.OpPUSH: anyPUSH, ka10.OpPOP: anyPOP, ka10.OpPOPJ: anyPOPJ,
+		ka10.OpMOVE: anyMOVE, ka10.OpMOVE + m: anyMOVEM, ka10.OpMOVE + i: anyMOVEI, ka10.OpHRRZ + i: anyMOVEI,
+		ka10.OpMOVS: anyMOVS, ka10.OpMOVS + i: anyMOVSI, ka10.OpHRLZ + i: anyMOVSI, ka10.OpMOVS + b: anyMOVSS, ka10.OpEXCH: anyEXCH,
+		ka10.OpSETZ: anySETZ, ka10.OpSETZ + i: anySETZ, ka10.OpSETZ + m: anySETZM, ka10.OpSETZ + b: anySETZB, ka10.OpAND + i: anyANDI, ka10.OpIOR: anyIOR,
+		ka10.OpHRRZ: anyHRRZ, ka10.OpHLRZ: anyHLRZ, ka10.OpHRRZ + m: anyHRRZM, ka10.OpHLRZ + m: anyHLRZM, ka10.OpHRR + m: anyHRRM, ka10.OpHRL + m: anyHRLM,
+		ka10.OpHRL: anyHRL, ka10.OpHRL + i: anyHRLI, ka10.OpHLL: anyHLL, ka10.OpHLLZ: anyHLLZ, ka10.OpHLRE: anyHLRE, ka10.OpHLRO: anyHLRO,
+		ka10.OpADD: anyADD, ka10.OpADD + i: anyADDI, ka10.OpSUB: anySUB, ka10.OpSUB + i: anySUBI,
+		ka10.OpILDB: anyLDB, ka10.OpLDB: anyLDB, ka10.OpIDPB: anyDPB, ka10.OpDPB: anyDPB, ka10.OpCAM + ka10.IfE: anyCAME, ka10.OpCAM + ka10.IfN: anyCAMN,
+		ka10.OpAOBJN: anyAOBJ, ka10.OpAOBJP: anyAOBJ, ka10.OpJRST: anyJRST, ka10.OpJSP: anyJSP, ka10.OpJSR: anyJSR, ka10.OpXCT: anyXCT,
+		ka10.OpPUSH: anyPUSH, ka10.OpPUSHJ: anyPUSHJ, ka10.OpPOP: anyPOP, ka10.OpPOPJ: anyPOPJ,
 	} {
 		family(op, op+1, 1, f)
 	}
 	for op, f := range map[int]form{
-		ka10.OpMOVE: plainMOVE, ka10.OpMOVE + ka10.ToMemory: plainMOVEM, ka10.OpMOVE + ka10.Immediate: plainMOVEI, ka10.OpHRRZ: plainHRRZ, ka10.OpHLRZ: plainHLRZ,
-		ka10.OpPUSH: plainPUSH, ka10.OpPOP: plainPOP, ka10.OpJRST: plainJRST, ka10.OpPUSHJ: plainPUSHJ,
-		ka10.OpCAI + ka10.IfE: plainCAIE, ka10.OpCAI + ka10.IfN: plainCAIN, ka10.OpCAI + ka10.IfG: plainCAIG, ka10.OpCAI + ka10.IfLE: plainCAILE,
-		ka10.OpJUMP + ka10.IfE: plainJUMPE, ka10.OpJUMP + ka10.IfN: plainJUMPN, ka10.OpJUMP + ka10.IfGE: plainJUMPGE,
-		ka10.OpTRN + ka10.IfE: plainTRNE, ka10.OpTRN + ka10.IfN: plainTRNN, ka10.OpTLN + ka10.IfE: plainTLNE,
+		ka10.OpMOVE: plainMOVE, ka10.OpMOVE + m: plainMOVEM, ka10.OpMOVE + i: plainMOVEI, ka10.OpHRRZ: plainHRRZ, ka10.OpHLRZ: plainHLRZ,
+		ka10.OpPUSH: plainPUSH, ka10.OpPOP: plainPOP, ka10.OpJRST: plainJRST,
+		ka10.OpCAI + ka10.IfE: plainCAIE, ka10.OpCAI + ka10.IfN: plainCAIN, ka10.OpCAI + ka10.IfG: plainCAIG,
+		ka10.OpCAI + ka10.IfLE: plainCAILE, ka10.OpCAI + ka10.IfL: plainCAIL, ka10.OpCAI + ka10.IfGE: plainCAIGE,
+		ka10.OpJUMP + ka10.IfE: plainJUMPE, ka10.OpJUMP + ka10.IfN: plainJUMPN, ka10.OpJUMP + ka10.IfGE: plainJUMPGE, ka10.OpJUMP + ka10.IfL: plainJUMPL,
+		ka10.OpTRN + ka10.IfE: plainTRNE, ka10.OpTRN + ka10.IfN: plainTRNN, ka10.OpTLN + ka10.IfE: plainTLNE, ka10.OpTLN + ka10.IfN: plainTLNN,
 	} {
-		table[op][0] = f
+		table[op].plain = f
 	}
-	table[ka10.OpMOVE][1], table[ka10.OpHRRZ][1], table[ka10.OpHLRZ][1] = indexedMOVE, indexedHRRZ, indexedHLRZ
+	table[ka10.OpMOVE].indirect, table[ka10.OpHRRZ].indirect, table[ka10.OpHLRZ].indirect = indirectMOVE, indirectHRRZ, indirectHLRZ
+	table[ka10.OpJRST].indirect = indirectJRST
 	return table
 }()
 
-// formOf returns the form of a word that is decoded as d.
-func formOf(d *ka10.Decoded, w ka10.Word) form {
+func formOf(d *ka10.Decoded) form {
+	row, by := &forms[d.Opcode], ka10.ShiftCount(d.Y)
 	switch {
+	case d.Opcode == ka10.OpJRST && d.AC != 0:
+		return unusual
 	case d.Op == ka10.OpComputed:
-		return indirectFormOf(d, w)
-	case d.Index != 0:
-		return forms[d.Op][1]
-	case d.Hazards != 0:
-		return forms[d.Op][2]
+		return row.indirect
+	case d.Index != ka10.NoIndex, d.Hazards != 0:
+		return row.any
+	case by <= -36, by >= 36:
+	case d.Op == ka10.OpROT:
+		return shortROT
+	case d.Op != ka10.OpLSH && d.Op != ka10.OpLSHC:
+	case by >= 0:
+		return shortLeft
+	default:
+		return shortRight
 	}
-	return forms[d.Op][0]
-}
-
-func indirectFormOf(d *ka10.Decoded, w ka10.Word) form {
-	switch op := w.Opcode(); {
-	case !w.Indirect() || d.Index != 0 || d.Y < ka10.Accumulators:
-	case op == ka10.OpMOVE:
-		return indirectMOVE
-	case op == ka10.OpMOVE+ka10.ToMemory:
-		return indirectMOVEM
-	case op == ka10.OpJRST && d.AC == 0:
-		return indirectJRST
-	}
-	return unusual
+	return row.plain
 }

@@ -4,23 +4,89 @@ package interpret
 
 import "pdp10/cpu/internal/ka10"
 
+// An Engine interprets for one machine.
+type Engine struct {
+	c *ka10.Machine
+	detour
+	// What sprint leaves for its caller.
+	running ka10.Decoded
+	operand ka10.Addr
+
+	// Code in the accumulators changes unannounced, so each decoding is kept with its word.
+	accumulators [ka10.Accumulators]struct {
+		word ka10.Word
+		ka10.Decoded
+	}
+}
+
+// New returns an engine for a machine.
+func New(c *ka10.Machine) *Engine {
+	for a := range ka10.Accumulators {
+		c.Decodings()[a].Form, c.Decodings()[a].Cost = inAccumulator, 1
+	}
+	n := &Engine{c: c}
+	n.spare[2].Form, n.spare[3].Form = resume, resume
+	return n
+}
+
 // Run runs at most budget instructions.
-func Run(c *ka10.Machine, budget int) ka10.Stop { return RunUntil(c, budget, 0) }
+func (n *Engine) Run(budget int) ka10.Stop { return n.RunUntil(budget, 0) }
 
 // RunUntil is Run, but stops at the first jump after fewer than yield instructions are left.
-func RunUntil(c *ka10.Machine, budget, yield int) (stop ka10.Stop) {
-	for code := c.Decodings(); budget > 0 && stop == ka10.BudgetSpent; budget-- {
-		if code[c.PC&ka10.HalfMask].Form > unusual && c.Flags&ka10.ByteInterrupt == 0 {
-			left, blocked := sprint(c, budget, yield)
-			c.Instructions += uint64(budget - left)
-			if budget = left; !blocked {
-				break
+func (n *Engine) RunUntil(budget, yield int) (stop ka10.Stop) {
+	for c := n.c; budget > 0 && stop == ka10.BudgetSpent; {
+		why := blocked
+		if c.Flags&ka10.ByteInterrupt == 0 {
+			most := min(budget, funds-1)
+			start, meter := 1<<63+uint64(funds+most), uint64(0)
+			if meter, why = n.sprint(c, start, uint64(funds+max(most-budget+yield, 0))); why <= blocked {
+				meter = n.charged + uint64(n.cost)
 			}
+			done := (start - meter) % tick
+			c.Time, c.Instructions, budget = c.Time+(start-meter)/tick, c.Instructions+done, budget-int(done)
+
 		}
-		stop = c.Step()
-		if a := c.Where & ka10.HalfMask; code[a].Form == unknown && c.Attributes()[a]&ka10.IsDecoded != 0 {
-			code[a].Form = formOf(&code[a], c.Read(a))
+		switch {
+		case why == ka10.BudgetSpent:
+			return why
+		case why == admitted:
+			if stop = c.Execute(&n.running, n.operand); stop >= ka10.IllegalInstruction {
+				c.PC = c.Where
+			}
+		case budget == 0, why == exhausted:
+		case why == blocked || !n.learn(n.operand):
+			stop, budget = c.Step(), budget-1
 		}
 	}
 	return stop
+}
+
+// Why sprint returns, if it is not to yield.
+const (
+	admitted  ka10.Stop = -1 - iota // it has counted an instruction and found its operand; the rest is for the machine
+	blocked                         // at an instruction that it has not begun
+	unlearnt                        // likewise, because the word at the operand has no form yet
+	exhausted                       // likewise, because the meter is spent
+)
+
+// learn gives a word its form, and reports whether the word is there.
+func (n *Engine) learn(a ka10.Addr) bool {
+	switch {
+	case a < ka10.Accumulators:
+		n.learnAccumulator(a)
+	case !n.c.Readable(a):
+		return false
+	default:
+		d := n.c.Decode(a)
+		d.Form = formOf(d)
+	}
+	return true
+}
+
+func (n *Engine) learnAccumulator(a ka10.Addr) {
+	known := &n.accumulators[a]
+	known.word = n.c.Read(a)
+	known.Decode(known.word)
+	known.FromAccumulator()
+	known.Form = formOf(&known.Decoded)
 }

@@ -54,7 +54,7 @@ func (c *Machine) byteInstruction(op, ac int, e Addr) Stop {
 // ByteTime is the time of a byte instruction beyond reading its pointer,
 // without the shifting.
 func ByteTime(op int) uint64 {
-	time := uint64(90 + TimeAddress + TimeRead + TimeExecute)
+	time := uint64(TimeByte)
 	if op == OpLDB || op == OpDPB {
 		time += TimeByteSetUp
 	} else {
@@ -63,5 +63,5 @@ func ByteTime(op int) uint64 {
 	if op <= OpLDB {
 		return time + TimeByteLoad
 	}
-	return time + TimeAC + TimeByteDeposit + TimeStore + TimeCoreBusy
+	return time + TimeByteStore
 }

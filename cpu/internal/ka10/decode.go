@@ -1,42 +1,64 @@
 package ka10
 
+import "unsafe"
+
 // A Decoded instruction has its fields apart and its fixed time added up.
 // The cache holds one for each word that has been run, until the word changes.
 type Decoded struct {
-	Y         Addr
-	Op        uint16
-	Time      uint16
-	Form      uint8 // an engine's own note; 0 again once the word changes
-	indexMask int8  // -1 if the instruction is indexed
-	AC, Index uint8
-	Hazards   uint8 // the attributes of the operand that need attention
-	opcode    uint8 // of a UUO
-	_         [2]byte
+	Y Addr
+	// Cost is its time in units of Nanosecond, plus one to count it by.
+	Cost    uint32
+	Op      uint16
+	Opcode  uint16 // as it is in the word, whatever Op says
+	Form    uint8  // an engine's own note; 0 again once the word changes
+	AC      uint8
+	Index   int8  // the index register, or NoIndex
+	Hazards uint8 // the attributes of the operand that need attention, and perhaps FromAC
 }
+
+const (
+	// Nanosecond is the unit of a Cost.
+	Nanosecond = 1 << 19
+	// FromAC is no attribute of any word. It says that an instruction is in an accumulator, and writes to core.
+	FromAC uint8 = 1 << 7
+)
+
+// NoIndex names a word before the accumulators, which is always zero.
+const NoIndex = -1
 
 // Indexed returns the effective address of a decoded instruction.
 func (c *Machine) Indexed(d *Decoded) Addr {
-	return (d.Y + Addr(c.mem[d.Index])&Addr(d.indexMask)) & HalfMask
+	return (d.Y + Addr(*(*Word)(unsafe.Add(unsafe.Pointer(&c.mem), int(d.Index)*8)))) & HalfMask
 }
 
-// decode takes apart an instruction, whose indirect bit it ignores.
-func (d *Decoded) decode(w Word) {
+// Decode takes apart an instruction. Of an indirect one, it counts only the indexing.
+func (d *Decoded) Decode(w Word) {
 	op := w.Opcode()
-	cost := Costs[op]
-	d.Y, d.Op, d.Time, d.AC, d.Hazards = w.Right(), uint16(op), cost.Time, uint8(w.AC()), cost.Access.Hazards()
-	d.Index, d.indexMask = 0, 0
-	if x := w.Index(); x != 0 {
-		d.Index, d.indexMask = uint8(x), -1
-		d.Time += TimeIndex
-	} else if d.Y < Accumulators {
-		d.Time -= cost.Saving
+	cost := &Costs[op]
+	d.Y, d.Op, d.Opcode, d.Cost, d.AC, d.Hazards = w.Right(), uint16(op), uint16(op), uint32(cost.Time)*Nanosecond+1, uint8(w.AC()), cost.Access.Hazards()
+	if d.Index = NoIndex; w.Index() != 0 {
+		d.Index = int8(w.Index())
+		d.Cost += TimeIndex * Nanosecond
+	} else if d.Y < Accumulators && !w.Indirect() {
+		d.Cost -= uint32(cost.Saving) * Nanosecond
 		d.Hazards = 0
 	}
 	switch {
+	case needsResolve(w):
+		d.Op = OpComputed
 	case op > 0 && op < OpMonitor:
-		d.Op, d.opcode = OpUserUUO, uint8(op)
+		d.Op = OpUserUUO
 	case op < 0o100:
-		d.Op, d.opcode = OpMonitor, uint8(op)
+		d.Op = OpMonitor
+	}
+}
+
+// FromAccumulator makes the time that of an instruction which is fetched from one.
+// If it writes by way of an index or an indirect word, that is taken to be in core.
+func (d *Decoded) FromAccumulator() {
+	if d.Cost -= SavedOnFetch * Nanosecond; Costs[d.Opcode].Access == Writes && d.Hazards != 0 {
+		d.Cost -= TimeCoreBusy * Nanosecond // the next fetch will not be from core either
+		d.Hazards |= FromAC
 	}
 }
 
@@ -47,11 +69,7 @@ func needsResolve(w Word) bool { return w.Indirect() || w.Opcode() == OpJRST && 
 // Decode decodes the word of core at a.
 func (c *Machine) Decode(a Addr) *Decoded {
 	d := &c.code[a]
-	w := c.mem[a]
-	d.decode(w)
-	if needsResolve(w) {
-		d.Op = OpComputed
-	}
+	d.Decode(c.mem[a])
 	c.attr[a] |= IsDecoded
 	return d
 }
@@ -67,12 +85,11 @@ func (c *Machine) fetch(a Addr) (*Decoded, Stop) {
 	w := c.mem[a]
 	e, stop := c.resolve(w)
 	d := &c.computed
-	d.decode(Instruction(w.Opcode(), w.AC(), e))
+	if d.Decode(Instruction(w.Opcode(), w.AC(), e)); d.Op == OpComputed {
+		d.Op = OpJRST
+	}
 	if a < Accumulators {
-		d.Time -= SavedOnFetch
-		if Costs[w.Opcode()].Access == Writes && e >= Accumulators {
-			d.Time -= TimeCoreBusy // the next fetch will not be from core either
-		}
+		d.FromAccumulator()
 	}
 	return d, stop
 }
@@ -94,7 +111,7 @@ func (c *Machine) follow(d *Decoded, e Addr) (*Decoded, Stop) {
 		if !c.admit(UUOWord, WriteHazards, 0) {
 			return nil, MemoryFault
 		}
-		c.mem[UUOWord] = Instruction(int(d.opcode), int(d.AC), e)
+		c.mem[UUOWord] = Instruction(int(d.Opcode), int(d.AC), e)
 		c.Time += TimeStore + TimeCoreBusy
 		e = UUOHandler
 	}

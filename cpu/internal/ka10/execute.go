@@ -1,6 +1,6 @@
 package ka10
 
-// Step runs the instruction at the PC. It and execute are the statement of what
+// Step runs the instruction at the PC. It and Execute are the statement of what
 // each instruction does; both engines come here for whatever is unusual.
 func (c *Machine) Step() Stop {
 	c.Where = c.PC & HalfMask
@@ -18,14 +18,16 @@ func (c *Machine) Step() Stop {
 				d = &c.computed
 			}
 			if !c.admit(e, d.Hazards, uint64(Costs[d.Op].Saving)) {
-				c.Time += uint64(TimeIndex & int(d.indexMask)) // the address has been worked out
+				if d.Index != NoIndex {
+					c.Time += TimeIndex // the address has been worked out
+				}
 				stop = MemoryFault
 				break
 			}
 		}
-		c.Time += uint64(d.Time)
+		c.Time += uint64(d.Cost / Nanosecond)
 		if d.Op != OpXCT && d.Op != OpUserUUO {
-			stop = c.execute(d, e)
+			stop = c.Execute(d, e)
 			break
 		}
 		if links > MemorySize {
@@ -40,12 +42,12 @@ func (c *Machine) Step() Stop {
 	return stop
 }
 
-// execute runs an instruction whose operand, at e, has been admitted.
-func (c *Machine) execute(d *Decoded, e Addr) Stop {
+// Execute runs an instruction whose operand, at e, has been admitted, and whose fixed time has been charged.
+func (c *Machine) Execute(d *Decoded, e Addr) Stop {
 	op, ac := int(d.Op), int(d.AC)
 	switch {
 	case op == OpMonitor:
-		c.Call = Instruction(int(d.opcode), ac, e)
+		c.Call = Instruction(int(d.Opcode), ac, e)
 		return MonitorCall
 	case op < OpUFA || op >= OpIO:
 		return IllegalInstruction

@@ -24,11 +24,13 @@ const (
 )
 
 type memory struct {
+	_    Word // NoIndex
 	mem  [MemorySize]Word
 	attr [MemorySize]uint8
 	// The native engine reads attributes eight at a time, and must not find plain core past the end.
 	beyond [8]uint8
 	code   [MemorySize]Decoded
+	_      [2]Decoded // the interpreter may step or skip past the end
 	layout Segments
 }
 
@@ -100,14 +102,14 @@ func (c *Machine) Read(a Addr) Word { return c.mem[a&HalfMask] }
 func (c *Machine) Write(a Addr, w Word) {
 	a &= HalfMask
 	if c.attr[a]&IsDecoded != 0 {
-		c.forget(a)
+		c.Forget(a)
 	}
 	c.mem[a] = w & WordMask
 }
 
-// forget drops what was derived from the word at a, which is about to change.
+// Forget drops what was derived from the word at a, which is about to change.
 // A translated word is always a decoded one too.
-func (c *Machine) forget(a Addr) {
+func (c *Machine) Forget(a Addr) {
 	a &= HalfMask
 	if c.attr[a]&IsTranslated != 0 {
 		c.stale.add(a)
@@ -125,7 +127,7 @@ func (c *Machine) admit(a Addr, hazards uint8, saving uint64) bool {
 	case found&IsAccumulator != 0:
 		c.Time -= saving
 	case found != 0:
-		c.forget(a)
+		c.Forget(a)
 	}
 	return true
 }

@@ -71,12 +71,14 @@ const (
 	TimeRound         = 960   // derived: DEC's average, 480, rounds half of the time
 	TimeLongResult    = 690   // DEC
 
-	TimeIBP         = 380 // DEC
-	TimeNextWord    = 260 // DEC
-	TimeByteSetUp   = 610 // derived: LDB and DPB, first part
-	TimeByteAdvance = 740 // derived: ILDB and IDPB, first part
-	TimeByteLoad    = 450 // derived: second part
-	TimeByteDeposit = 950 // derived: second part
+	TimeIBP         = 380                                       // DEC
+	TimeNextWord    = 260                                       // DEC
+	TimeByteSetUp   = 610                                       // derived: LDB and DPB, first part
+	TimeByteAdvance = 740                                       // derived: ILDB and IDPB, first part
+	TimeByteLoad    = 450                                       // derived: second part
+	TimeByteDeposit = 950                                       // derived: second part
+	TimeByte        = 90 + TimeAddress + TimeRead + TimeExecute // finding the byte's word
+	TimeByteStore   = TimeAC + TimeByteDeposit + TimeStore + TimeCoreBusy
 
 	TimeBLTWord = TimeSwapAC + TimeReadThroughAC + 690 + TimeRelocate + TimeWriteAccess + 520 // derived
 )

@@ -188,8 +188,10 @@ func randomFloat(r *rand.Rand) ka10.Word {
 }
 
 // TestFloatsAgree gives each translation of a floating-point instruction many operands.
-func TestFloatsAgree(t *testing.T) {
-	plain, fast, r := smallCPU(), eagerCPU(t), rand.New(rand.NewPCG(1, 27))
+func TestFloatsAgree(t *testing.T) { onEachEngine(t, floatsAgree) }
+
+func floatsAgree(t *testing.T, fast *testCPU) {
+	plain, r := smallCPU(), rand.New(rand.NewPCG(1, 27))
 	fast.SetSegments(1024, 0, 0, false)
 	for op := ka10.OpFSC; op < ka10.OpMOVE; op = max(op+1, ka10.OpFAD) {
 		for range 6 {
@@ -201,7 +203,9 @@ func TestFloatsAgree(t *testing.T) {
 			}
 			plain.Write(programStart, w)
 			fast.Write(programStart, w)
-			clear(fast.native.changes[:randomCore])
+			if fast.native.host != nil {
+				clear(fast.native.changes[:randomCore])
+			}
 			for range 3000 {
 				x, y := randomFloat(r), randomFloat(r)
 				for _, c := range []*testCPU{plain, fast} {

@@ -40,6 +40,7 @@ type variant struct {
 // An Engine runs a machine by native code, once it has been started, and until then by the interpreter.
 type Engine struct {
 	c        *ka10.Machine
+	slow     *interpret.Engine
 	frame    *host.Frame
 	code     *codeCache
 	host     host.Host
@@ -61,7 +62,7 @@ type Engine struct {
 func New() (*ka10.Machine, *Engine) {
 	frame := new(host.Frame)
 	frame.Machine.Init()
-	return &frame.Machine, &Engine{c: &frame.Machine, frame: frame}
+	return &frame.Machine, &Engine{c: &frame.Machine, slow: interpret.New(&frame.Machine), frame: frame}
 }
 
 // Start begins to make code, and reports whether this processor and its system allow that.
@@ -86,7 +87,7 @@ func (n *Engine) Stop() {
 	if n.host != nil {
 		n.dropTraces()
 		n.code.release()
-		*n = Engine{c: n.c, frame: n.frame}
+		*n = Engine{c: n.c, slow: n.slow, frame: n.frame}
 	}
 }
 
@@ -140,22 +141,22 @@ func (n *Engine) catchUp() bool {
 func (n *Engine) Run(budget int) (stop ka10.Stop) {
 	c := n.c
 	if n.host == nil {
-		return interpret.Run(c, budget)
+		return n.slow.Run(budget)
 	}
 	end := c.Instructions + uint64(budget)
 	for stop == ka10.BudgetSpent && c.Instructions < end {
 		left, before := int(end-c.Instructions), c.Instructions
 		switch {
 		case n.rest > 0 && !n.eager:
-			stop = interpret.Run(c, min(left, n.rest))
+			stop = n.slow.Run(min(left, n.rest))
 			n.rest -= int(c.Instructions - before)
 		case n.credit < 0 && n.loss > maxLoss && !n.eager:
 			n.rest, n.loss, n.credit = restLength, 0, n.credit+restCredit
 		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.catchUp():
 			n.Stop()
-			return interpret.Run(c, left)
+			return n.slow.Run(left)
 		case c.Flags&ka10.ByteInterrupt != 0:
-			stop = interpret.Run(c, 1)
+			stop = n.slow.Run(1)
 		default:
 			stop = n.step(left)
 		}
@@ -183,14 +184,14 @@ func (n *Engine) step(left int) ka10.Stop {
 	case left == 0:
 		return ka10.BudgetSpent
 	case n.frame.Slots[slot] != 0: // the trace is longer than the budget
-		return interpret.Run(c, left)
+		return n.slow.Run(left)
 	case heat == hopeless:
-		return interpret.Run(c, 1)
+		return n.slow.Run(1)
 	case heat >= hot && left >= host.MaxTrace && n.credit >= 0 || n.eager:
 		return n.record(slot, left)
 	}
 	n.heat[slot] = min(n.heat[slot]+1, hot)
-	return interpret.RunUntil(c, left, left-coldLength)
+	return n.slow.RunUntil(left, left-coldLength)
 }
 
 func (n *Engine) earn(saving int) {
@@ -203,7 +204,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 	t := newTranslator(n, slot)
 	for t.count < min(left, host.MaxTrace) && t.translate() {
 		before := c.PC
-		if stop = interpret.Run(c, 1); stop != ka10.BudgetSpent {
+		if stop = n.slow.Run(1); stop != ka10.BudgetSpent {
 			t.undo(before)
 			break
 		}
@@ -216,7 +217,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		if n.heat[slot] = hopeless; stop != ka10.BudgetSpent {
 			return stop
 		}
-		return interpret.Run(c, 1)
+		return n.slow.Run(1)
 	}
 	n.credit -= costOfTrace
 	if entry := n.code.install(t.finish()); entry != 0 {
