@@ -4,11 +4,14 @@ package main
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"flag"
 	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 )
@@ -17,7 +20,8 @@ var (
 	command = flag.String("pdp10", "bin/pdp10", "the command to time")
 	simh    = flag.String("simh", "/usr/bin/pdp10", "SIMH's KS10, which has our name; it is left out if it is not there")
 	genuine = flag.String("genuine", "", "a genuine LISP 1.6 `image`, for one more workload")
-	rounds  = flag.Int("rounds", 3, "how often each is run; the best time counts")
+	rounds  = flag.Int("rounds", 5, "how often each is run, in turn with the others; the median counts")
+	only    = flag.String("only", "", "run only the workloads whose names have this `text`")
 )
 
 func main() {
@@ -44,23 +48,27 @@ func run() (err error) {
 	if err != nil {
 		return err
 	}
-	fmt.Printf("\n%-18s %8s %9s %8s %8s %10s %8s %6s\n", "workload", "M instr", "interpret", "native", "SIMH", "interpret", "native", "peak")
-	// A child's peak memory counts its parent's, so ours are timed before SIMH's recordings are made.
-	ours := make([][2]usage, len(workloads))
+	all := slices.Clone(workloads)
+	workloads = slices.DeleteFunc(workloads, func(w workload) bool { return !strings.Contains(w.name, *only) })
+	fmt.Printf("\n%-21s %7s %9s %7s %7s %9s %7s %5s\n", "workload", "M instr", "interpret", "native", "SIMH", "interpret", "native", "peak")
+	// A child's peak memory counts its parent's, so that is found before SIMH's recordings are made.
+	memory := make([]float64, len(workloads))
 	for i, w := range workloads {
-		if ours[i], err = w.time(dir); err != nil {
+		if memory[i], err = w.check(dir); err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
 	}
 	for i, w := range workloads {
-		if err := w.report(dir, ours[i]); err != nil {
+		if err := w.report(dir, memory[i], all); err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
 	}
 	return nil
 }
 
-// A usage is the best time of some runs, and the most memory of any, in MB.
+func median[T cmp.Ordered](values []T) T { return slices.Sorted(slices.Values(values))[len(values)/2] }
+
+// A usage is the median time of some runs, and the most memory of any, in MB.
 type usage struct {
 	time   time.Duration
 	memory float64
@@ -68,17 +76,19 @@ type usage struct {
 }
 
 func measure(rounds int, dir, input, path string, args ...string) (u usage, err error) {
-	for round := range rounds {
+	var times []time.Duration
+	for range rounds {
 		var out bytes.Buffer
-		cmd := exec.Command(path, args...)
+		patience, cancel := context.WithTimeout(context.Background(), time.Minute) // SIMH may lose its way in a recording
+		defer cancel()
+		cmd := exec.CommandContext(patience, path, args...)
 		cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = dir, strings.NewReader(input), &out, &out
 		start := time.Now()
 		if err := cmd.Run(); err != nil {
 			return u, fmt.Errorf("%s %v: %w\n%s", path, args, err, &out)
 		}
-		if took := time.Since(start); round == 0 || took < u.time {
-			u.time = took
-		}
+		times = append(times, time.Since(start))
+		u.time = median(times)
 		u.memory, u.output = max(u.memory, peakMemory(cmd.ProcessState)), out.String()
 	}
 	return u, nil
@@ -101,33 +111,59 @@ func startUp(dir string) error {
 	return nil
 }
 
-// time runs a workload on the interpreter and on the native engine.
-func (w workload) time(dir string) (ours [2]usage, err error) {
-	for i, engine := range []string{"interpret", "native"} {
-		if ours[i], err = measure(*rounds, dir, w.input, *command, "run", w.image, "--engine", engine); err != nil {
-			return ours, err
+var engines = []string{"interpret", "native"}
+
+func (w workload) run(dir, engine string) (usage, error) {
+	return measure(1, dir, w.input, *command, "run", w.image, "--engine", engine, "--system", cmp.Or(w.system, "reconstructed"), "--core", fmt.Sprint(w.core))
+}
+
+// check runs a workload on both engines, and returns its peak memory.
+func (w workload) check(dir string) (memory float64, err error) {
+	var ours [2]usage
+	for i, engine := range engines {
+		if ours[i], err = w.run(dir, engine); err != nil {
+			return 0, err
 		}
 	}
 	if !strings.Contains(ours[1].output, w.prints) || ours[0].output != ours[1].output {
-		return ours, fmt.Errorf("it prints:\n%s", ours[1].output)
+		return 0, fmt.Errorf("it prints:\n%s", ours[1].output)
 	}
-	return ours, nil
+	return max(ours[0].memory, ours[1].memory), nil
 }
 
-func (w workload) report(dir string, ours [2]usage) error {
+// report times our engines and SIMH by turns, so that a host whose speed varies treats them alike.
+func (w workload) report(dir string, memory float64, all []workload) error {
 	script, instructions, err := w.record(dir)
+	scale := 1.0
+	if i := slices.IndexFunc(all, func(other workload) bool { return other.name == like[w.name] }); i >= 0 && err == nil {
+		var others uint64
+		script, others, err = all[i].record(dir)
+		scale = float64(instructions) / float64(others)
+	}
 	if err != nil {
 		return err
 	}
-	peer := fmt.Sprintf("%8s %10s %8s", "-", "-", "-")
-	if _, err := exec.LookPath(*simh); err == nil {
-		took, err := script.play(dir)
-		if err != nil {
-			return err
+	_, errPeer := exec.LookPath(*simh)
+	var times [3][]float64
+	for range *rounds {
+		for i, engine := range engines {
+			u, err := w.run(dir, engine)
+			if times[i] = append(times[i], u.time.Seconds()); err != nil {
+				return err
+			}
 		}
-		peer = fmt.Sprintf("%7.2fs %9.1f× %7.1f×", took.Seconds(), float64(took)/float64(ours[0].time), float64(took)/float64(ours[1].time))
+		if errPeer == nil {
+			took, err := script.play(dir)
+			if times[2] = append(times[2], took.Seconds()*scale); err != nil {
+				return err
+			}
+		}
 	}
-	fmt.Printf("%-18s %8.1f %8.2fs %7.2fs %s %3.0f MB\n", w.name, float64(instructions)/1e6,
-		ours[0].time.Seconds(), ours[1].time.Seconds(), peer, max(ours[0].memory, ours[1].memory))
+	interpret, native, peer := median(times[0]), median(times[1]), fmt.Sprintf("%7s %9s %7s", "-", "-", "-")
+	if errPeer == nil {
+		took := median(times[2])
+		peer = fmt.Sprintf("%6.2fs %8.1f× %6.1f×", took, took/interpret, took/native)
+	}
+	fmt.Printf("%-21s %7.1f %8.2fs %6.2fs %s %2.0f MB\n", w.name, float64(instructions)/1e6, interpret, native, peer, memory)
 	return nil
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
@@ -16,7 +17,6 @@ import (
 	"pdp10/monitor"
 	"pdp10/monitor/image"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/system"
 )
 
 // SIMH has no monitor, so it gets a recording of ours. Each instruction that
@@ -39,7 +39,11 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 		return s, 0, err
 	}
 	defer folder.Close()
-	data, err := system.File(w.image)
+	sys := images.Sys()
+	if w.system != "" {
+		sys = genuineSys()
+	}
+	data, err := fs.ReadFile(sys, w.image)
 	if err != nil {
 		if data, err = folder.Read(w.image); filepath.IsAbs(w.image) {
 			data, err = os.ReadFile(w.image)
@@ -62,7 +66,7 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 	}
 	job := monitor.NewJob(monitor.Config{
 		Terminal: monitor.NewPipe(strings.NewReader(w.input), io.Discard), Native: true,
-		Mounts: map[string][]volume.Volume{"DSK": {folder}, "SYS": {volume.ReadOnly{FS: images.Sys()}}},
+		Mounts: map[string][]volume.Volume{"DSK": {folder}, "SYS": {volume.ReadOnly{FS: sys}}},
 		Execute: func(j *monitor.Job, budget int) cpu.Stop {
 			if called {
 				s.runs = append(s.runs, stretch{deposits: changes(j.CPU), start: j.CPU.PC})
@@ -77,7 +81,7 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 		},
 	})
 	defer job.Close()
-	if err = job.Start("BENCH", im, 0, 0); err == nil {
+	if err = job.Start("BENCH", im, w.core, 0); err == nil {
 		err = job.Run()
 	}
 	if trapped {
@@ -112,13 +116,18 @@ func (s script) play(dir string) (time.Duration, error) {
 		if err := os.WriteFile(filepath.Join(dir, "simh.ini"), []byte(commands.String()+"quit\n"), 0o666); err != nil {
 			return 0, err
 		}
-		u, err := measure(*rounds, dir, "", *simh, "simh.ini")
+		u, err := measure(1, dir, "", *simh, "simh.ini")
 		if err != nil {
 			return 0, err
 		}
 		var got []string
 		for _, m := range halted.FindAllStringSubmatch(u.output, -1) {
 			got = append(got, m[1])
+		}
+		for i := range min(len(got), len(want)) {
+			if got[i] != want[i] {
+				return 0, fmt.Errorf("%s went from %06o to %s, and not to monitor call %d at %s", *simh, s.runs[i].start, got[i], i, want[i])
+			}
 		}
 		if !slices.Equal(got, want) {
 			return 0, fmt.Errorf("%s did not make the same monitor calls", *simh)

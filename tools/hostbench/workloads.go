@@ -2,11 +2,14 @@ package main
 
 import (
 	"embed"
+	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"regexp"
 	"strings"
 
+	"pdp10/tools/internal/originals"
 	"pdp10/tools/internal/system"
 )
 
@@ -14,7 +17,52 @@ import (
 var sources embed.FS
 
 // A workload is an image, what is typed at it, and part of what it must print.
-type workload struct{ name, image, input, prints string }
+type workload struct {
+	name, image, input, prints string
+	core                       int
+	system                     string // "original", or else ours
+}
+
+// like names, for a workload whose recording SIMH does not follow, the one whose speed on SIMH is taken for it.
+var like = map[string]string{"compiling 8,000 lines": "translation"}
+
+// genuineSys returns the originals, or nil if they are not installed.
+func genuineSys() fs.FS {
+	if store, err := originals.UserStore(); err == nil {
+		if files, err := store.Open(); err == nil {
+			return files
+		}
+	}
+	return nil
+}
+
+// longProgram returns MLISP of so many lines.
+func longProgram(lines int) string {
+	const function = `EXPR F%d (L, N);
+   BEGIN NEW X; X ← IF NULL L THEN N + %[1]d ELSE CAR L CONS F%d(CDR L, N - 1);
+   FOR NEW Y IN L DO X ← <Y, X[1], N * 2>;
+   RETURN X END;
+`
+	var s strings.Builder
+	for i := range lines / 4 {
+		fmt.Fprintf(&s, function, i, i/2)
+	}
+	return "BEGIN\n" + s.String() + "END.\n"
+}
+
+func realPrograms() []workload {
+	if genuineSys() == nil {
+		return nil
+	}
+	const derivatives = "FOR I:=1:%d DO A:=DF((X+Y+Z+I)**10,X,2)$\n"
+	return []workload{
+		{"REDUCE", "reduce.sav", fmt.Sprintf(derivatives, 200), "REDUCE 2", 120, "original"},
+		{"REDUCE, briefly", "reduce.sav", fmt.Sprintf(derivatives, 28), "REDUCE 2", 120, "original"},
+		{"genuine LISP, TAK", "tak.sav", tak, "\n11 ", 40, "original"},
+	}
+}
+
+const tak = "(TAK 22. 16. 8.)\n"
 
 var definition = regexp.MustCompile(`(?m)^F?EXPR (\S+)`)
 
@@ -34,6 +82,9 @@ func prepare(dir string) ([]workload, error) {
 		return nil, err
 	}
 	text["long"] = definition.ReplaceAllString(string(program), "$1 ← LAMBDA") // which can be translated again with no warning
+	text["big"] = longProgram(8000)
+	puzzle, _ := system.Sample("examples/money.m2") // it is embedded
+	text["money"] = string(puzzle)
 	for name, data := range text {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(data), 0o666); err != nil {
 			return nil, err
@@ -42,24 +93,30 @@ func prepare(dir string) ([]workload, error) {
 	if _, err := measure(1, dir, "", *command, "compile", "tak.lsp"); err != nil {
 		return nil, err
 	}
-	const tak = "(TAK 22. 16. 8.)\n"
-	list := []workload{
-		{"interpreted LISP", "lisp.sav", "NN" + text["tak.lsp"] + tak, "\n11 "},
-		{"compiled LISP", "lisp.sav", "NN(*LOAD (TAK.LAP)) (TAK 27. 18. 9.)\n", "\n22 "},
-		{"the collector", "lisp.sav", "NN" + text["trees.lsp"] + "(LIST (CHURN 600.))\n", "(NIL)"},
-		{"translation", "mlisp.sav", strings.Repeat("(&TRANSLATE @(DSK: LONG))\n", 300), "\nT "},
+	if genuineSys() != nil { // its first start moves its code, which a recording cannot follow
+		if _, err := measure(1, dir, "N\n"+text["tak.lsp"]+"\x03SAVE DSK TAK\n", *command, "run", "lisp.sav", "--system", "original", "--core", "40"); err != nil {
+			return nil, err
+		}
 	}
+	list := append(realPrograms(), []workload{
+		{"compiling 8,000 lines", "mlispc.sav", "(MLISP BIG T)\n", "END-OF-RUN", 72, ""},
+		{"translation", "mlisp.sav", strings.Repeat("(&TRANSLATE @(DSK: LONG))\n", 300), "\nT ", 25, ""},
+		{"MLISP2 backtracking", "mlisp2.sav", "(PARSE MONEY)\n", "9567", 100, ""},
+		{"interpreted LISP", "lisp.sav", "NN" + text["tak.lsp"] + tak, "\n11 ", 20, ""},
+		{"compiled LISP", "lisp.sav", "NN(*LOAD (TAK.LAP)) (TAK 27. 18. 9.)\n", "\n22 ", 20, ""},
+		{"the collector", "lisp.sav", "NN" + text["trees.lsp"] + "(LIST (CHURN 600.))\n", "(NIL)", 20, ""},
+	}...)
 	for _, w := range [][2]string{{"byte instructions", "bytes"}, {"floating point", "floats"}, {"self-changing code", "patch"}} {
 		for _, args := range [][]string{{"asm", w[1] + ".mac"}, {"link", w[1] + ".rel"}} {
 			if _, err := measure(1, dir, "", *command, args...); err != nil {
 				return nil, err
 			}
 		}
-		list = append(list, workload{w[0], w[1] + ".sav", "", ""})
+		list = append(list, workload{w[0], w[1] + ".sav", "", "", 20, ""})
 	}
 	if *genuine == "" {
 		return list, nil
 	}
 	path, err := filepath.Abs(*genuine)
-	return append([]workload{{"genuine LISP 1.6", path, "(INITFN NIL)\n" + text["tak.lsp"] + tak, "\n9 "}}, list...), err
+	return append([]workload{{"genuine LISP 1.6", path, "(INITFN NIL)\n" + text["tak.lsp"] + tak, "\n9 ", 60, ""}}, list...), err
 }

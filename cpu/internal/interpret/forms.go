@@ -7,8 +7,7 @@ type form = uint8
 
 const (
 	unknown form = iota // it has not been looked at
-	inAccumulator
-	resume // after a stand-in
+	resume              // no instruction, but the way to one: in a detour, or at the address of an accumulator
 
 	// These have no index register, and their address needs no check.
 	plainMOVE
@@ -31,6 +30,7 @@ const (
 	plainJUMPGE
 	plainJUMPL
 	plainJRST
+	plainJFCL
 	plainPUSH
 	plainPOP
 
@@ -60,21 +60,17 @@ const (
 	anyHRRZ
 	anyHLRZ
 	anyHRRZM
-	anyHLRZM
 	anyHRRM
 	anyHRLM
 	anyHRL
 	anyHRLI
 	anyHLL
 	anyHLLZ
-	anyHLRE
-	anyHLRO
 	anyHalfWord
 	anyHalfWordImmediate
 	anyHalfWordToMemory
 	anyHalfWordToSelf
 	anyANDI
-	anyIOR
 	anyBoolean
 	anyBooleanImmediate
 	anyBooleanToMemory
@@ -146,9 +142,9 @@ var forms = func() (table [512]struct{ plain, indirect, any form }) {
 	for op, f := range map[int]form{
 		ka10.OpMOVE: anyMOVE, ka10.OpMOVE + m: anyMOVEM, ka10.OpMOVE + i: anyMOVEI, ka10.OpHRRZ + i: anyMOVEI,
 		ka10.OpMOVS: anyMOVS, ka10.OpMOVS + i: anyMOVSI, ka10.OpHRLZ + i: anyMOVSI, ka10.OpMOVS + b: anyMOVSS, ka10.OpEXCH: anyEXCH,
-		ka10.OpSETZ: anySETZ, ka10.OpSETZ + i: anySETZ, ka10.OpSETZ + m: anySETZM, ka10.OpSETZ + b: anySETZB, ka10.OpAND + i: anyANDI, ka10.OpIOR: anyIOR,
-		ka10.OpHRRZ: anyHRRZ, ka10.OpHLRZ: anyHLRZ, ka10.OpHRRZ + m: anyHRRZM, ka10.OpHLRZ + m: anyHLRZM, ka10.OpHRR + m: anyHRRM, ka10.OpHRL + m: anyHRLM,
-		ka10.OpHRL: anyHRL, ka10.OpHRL + i: anyHRLI, ka10.OpHLL: anyHLL, ka10.OpHLLZ: anyHLLZ, ka10.OpHLRE: anyHLRE, ka10.OpHLRO: anyHLRO,
+		ka10.OpSETZ: anySETZ, ka10.OpSETZ + i: anySETZ, ka10.OpSETZ + m: anySETZM, ka10.OpSETZ + b: anySETZB, ka10.OpAND + i: anyANDI,
+		ka10.OpHRRZ: anyHRRZ, ka10.OpHLRZ: anyHLRZ, ka10.OpHRRZ + m: anyHRRZM, ka10.OpHRR + m: anyHRRM, ka10.OpHRL + m: anyHRLM,
+		ka10.OpHRL: anyHRL, ka10.OpHRL + i: anyHRLI, ka10.OpHLL: anyHLL, ka10.OpHLLZ: anyHLLZ,
 		ka10.OpADD: anyADD, ka10.OpADD + i: anyADDI, ka10.OpSUB: anySUB, ka10.OpSUB + i: anySUBI,
 		ka10.OpILDB: anyLDB, ka10.OpLDB: anyLDB, ka10.OpIDPB: anyDPB, ka10.OpDPB: anyDPB, ka10.OpCAM + ka10.IfE: anyCAME, ka10.OpCAM + ka10.IfN: anyCAMN,
 		ka10.OpAOBJN: anyAOBJ, ka10.OpAOBJP: anyAOBJ, ka10.OpJRST: anyJRST, ka10.OpJSP: anyJSP, ka10.OpJSR: anyJSR, ka10.OpXCT: anyXCT,
@@ -158,7 +154,7 @@ var forms = func() (table [512]struct{ plain, indirect, any form }) {
 	}
 	for op, f := range map[int]form{
 		ka10.OpMOVE: plainMOVE, ka10.OpMOVE + m: plainMOVEM, ka10.OpMOVE + i: plainMOVEI, ka10.OpHRRZ: plainHRRZ, ka10.OpHLRZ: plainHLRZ,
-		ka10.OpPUSH: plainPUSH, ka10.OpPOP: plainPOP, ka10.OpJRST: plainJRST,
+		ka10.OpPUSH: plainPUSH, ka10.OpPOP: plainPOP, ka10.OpJRST: plainJRST, ka10.OpJFCL: plainJFCL,
 		ka10.OpCAI + ka10.IfE: plainCAIE, ka10.OpCAI + ka10.IfN: plainCAIN, ka10.OpCAI + ka10.IfG: plainCAIG,
 		ka10.OpCAI + ka10.IfLE: plainCAILE, ka10.OpCAI + ka10.IfL: plainCAIL, ka10.OpCAI + ka10.IfGE: plainCAIGE,
 		ka10.OpJUMP + ka10.IfE: plainJUMPE, ka10.OpJUMP + ka10.IfN: plainJUMPN, ka10.OpJUMP + ka10.IfGE: plainJUMPGE, ka10.OpJUMP + ka10.IfL: plainJUMPL,

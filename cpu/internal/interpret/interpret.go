@@ -6,26 +6,25 @@ import "pdp10/cpu/internal/ka10"
 
 // An Engine interprets for one machine.
 type Engine struct {
+	// Shared says that the native engine runs the machine too, and cannot store into a word that has a decoding.
+	Shared bool
+
 	c *ka10.Machine
 	detour
 	// What sprint leaves for its caller.
 	running ka10.Decoded
 	operand ka10.Addr
-
-	// Code in the accumulators changes unannounced, so each decoding is kept with its word.
-	accumulators [ka10.Accumulators]struct {
-		word ka10.Word
-		ka10.Decoded
-	}
 }
 
 // New returns an engine for a machine.
 func New(c *ka10.Machine) *Engine {
-	for a := range ka10.Accumulators {
-		c.Decodings()[a].Form, c.Decodings()[a].Cost = inAccumulator, 1
-	}
 	n := &Engine{c: c}
-	n.spare[2].Form, n.spare[3].Form = resume, resume
+	for a := range n.rows {
+		n.at[a], n.rows[a][1].Form, n.rows[a][2].Form = ka10.Addr(a), resume, resume
+	}
+	for a := range ka10.Accumulators {
+		c.Decodings()[a].Form = resume
+	}
 	return n
 }
 
@@ -73,7 +72,11 @@ const (
 func (n *Engine) learn(a ka10.Addr) bool {
 	switch {
 	case a < ka10.Accumulators:
-		n.learnAccumulator(a)
+		d := &n.rows[a][0]
+		n.words[a] = n.c.Read(a)
+		d.Decode(n.words[a])
+		d.FromAccumulator()
+		d.Form = formOf(d)
 	case !n.c.Readable(a):
 		return false
 	default:
@@ -81,12 +84,4 @@ func (n *Engine) learn(a ka10.Addr) bool {
 		d.Form = formOf(d)
 	}
 	return true
-}
-
-func (n *Engine) learnAccumulator(a ka10.Addr) {
-	known := &n.accumulators[a]
-	known.word = n.c.Read(a)
-	known.Decode(known.word)
-	known.FromAccumulator()
-	known.Form = formOf(&known.Decoded)
 }

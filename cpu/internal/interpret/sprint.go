@@ -20,7 +20,7 @@ const (
 //
 // Its PC is d, a pointer into the decodings. Where an XCT, a UUO, an indirect
 // word or a hazard puts another instruction in the place of that one, d points
-// at the Engine's standIn, whose two successors lead back.
+// into the Engine's detour, as it does for code in the accumulators.
 //
 // Its meter runs down, with time above and the budget below, so that one
 // subtraction serves for both. It also returns at a jump once the budget is below yield.
@@ -153,17 +153,11 @@ next:
 		}
 		mem[e] = mem[d.AC] & half
 		d = after(d)
-	case anyHLRZM:
-		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-			goto hazard
-		}
-		mem[e] = mem[d.AC] >> 18
-		d = after(d)
 	case anyHRRM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			// It is how a program changes the address of an instruction, whose form mostly stays the same.
 			y, old := mem[d.AC].Right(), &code[e]
-			if attr[e] != ka10.IsDecoded || min(y, old.Y) < ka10.Accumulators || old.Form-shortLeft <= shortROT-shortLeft {
+			if n.Shared || attr[e] != ka10.IsDecoded || min(y, old.Y) < ka10.Accumulators || old.Form-shortLeft <= shortROT-shortLeft {
 				goto hazard
 			}
 			old.Y = y
@@ -197,18 +191,6 @@ next:
 		}
 		mem[d.AC] = mem[e] & ka10.LeftMask
 		d = after(d)
-	case anyHLRE:
-		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-			goto hazard
-		}
-		mem[d.AC] = ka10.FromInt(mem[e].Int() >> 18)
-		d = after(d)
-	case anyHLRO:
-		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-			goto hazard
-		}
-		mem[d.AC] = mem[e]>>18 | ka10.LeftMask
-		d = after(d)
 	case anyHalfWord:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -234,12 +216,6 @@ next:
 		d = after(d)
 	case anyANDI:
 		mem[d.AC] &= ka10.Word(c.Indexed(d))
-		d = after(d)
-	case anyIOR:
-		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-			goto hazard
-		}
-		mem[d.AC] |= mem[e]
 		d = after(d)
 	case anyBoolean:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
@@ -412,77 +388,77 @@ next:
 	case plainCAIE:
 		if mem[d.AC] == ka10.Word(d.Y) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainCAIN:
 		if mem[d.AC] != ka10.Word(d.Y) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainCAIG:
 		if mem[d.AC].Int() > int64(d.Y) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainCAILE:
 		if mem[d.AC].Int() <= int64(d.Y) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainCAIL:
 		if mem[d.AC].Int() < int64(d.Y) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainCAIGE:
 		if mem[d.AC].Int() >= int64(d.Y) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainTRNE:
 		if mem[d.AC]&ka10.Word(d.Y) == 0 {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainTRNN:
 		if mem[d.AC]&ka10.Word(d.Y) != 0 {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainTLNE:
 		if mem[d.AC]>>18&ka10.Word(d.Y) == 0 {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case plainTLNN:
 		if mem[d.AC]>>18&ka10.Word(d.Y) != 0 {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
 	case anyCAI:
 		if holds(d, mem[d.AC].Int(), int64(c.Indexed(d))) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
@@ -492,7 +468,7 @@ next:
 		}
 		if mem[d.AC] == mem[e] {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
@@ -502,7 +478,7 @@ next:
 		}
 		if mem[d.AC] != mem[e] {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
@@ -512,7 +488,7 @@ next:
 		}
 		if holds(d, mem[d.AC].Int(), mem[e].Int()) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
@@ -525,7 +501,7 @@ next:
 		}
 		if holds(d, mem[e].Int(), 0) {
 			d = after(d)
-		} else if after(d).Form == plainJRST && meter%tick > funds {
+		} else if jumpFollows(d, meter) {
 			goto thenJump
 		}
 		d = after(d)
@@ -637,10 +613,10 @@ next:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
-		mem[e], e = ka10.Halves(c.Flags, n.address(c, d)+1), e+1
+		mem[e], e = n.pcWord(c, d), e+1
 		goto jump
 	case anyJSP:
-		e, mem[d.AC] = c.Indexed(d), ka10.Halves(c.Flags, n.address(c, d)+1)
+		e, mem[d.AC] = c.Indexed(d), n.pcWord(c, d)
 		goto jump
 
 	// Stacks.
@@ -667,7 +643,7 @@ next:
 		if p > ka10.WordMask || attr[p&half] != 0 {
 			goto leave
 		}
-		mem[p&half], mem[d.AC] = ka10.Halves(c.Flags, n.address(c, d)+1), p
+		mem[p&half], mem[d.AC] = n.pcWord(c, d), p
 		goto jump
 	case plainPOP:
 		p := mem[d.AC]
@@ -696,13 +672,19 @@ next:
 		e = ka10.Addr(mem[p&half])
 		goto jump
 
-		// The rest.
-		d = after(d)
+	// The rest.
 	case anyOther:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		goto call
+	case plainJFCL:
+		tested := uint32(d.AC) << 14
+		if e = d.Y; c.Flags&tested != 0 {
+			c.Flags &^= tested
+			goto jump
+		}
+		d = after(d)
 	case indirectAny:
 		goto indirect
 	case anyXCT:
@@ -715,14 +697,15 @@ next:
 			goto leave
 		}
 		mem[ka10.UUOWord] = ka10.Instruction(int(d.Opcode), int(d.AC), c.Indexed(d))
-		d = n.displace(c, d, meter)
+		d = n.displace(n.address(c, d), d, meter)
 		meter, e = meter-(ka10.TimeStore+ka10.TimeCoreBusy)*tick, ka10.UUOHandler
 		goto follow
-	case inAccumulator:
-		e = n.address(c, d)
-		goto follow
 	case resume:
-		d = &code[n.address(c, d)&half]
+		if e = n.address(c, d) & half; e >= ka10.Accumulators {
+			d = &code[e]
+		} else if d = &n.rows[e][0]; n.words[e] != mem[e] {
+			d.Form, d.Cost = unknown, 0
+		}
 	case unknown:
 		n.operand = n.address(c, d)
 		goto learn
@@ -764,7 +747,7 @@ hazard: // the operand is an accumulator, is code that is about to change, or is
 	if e &= half; attr[e]&d.Hazards&ka10.Faults != 0 || d.Hazards&ka10.FromAC != 0 {
 		goto leave
 	}
-	d = n.displace(c, d, meter)
+	d = n.displace(n.address(c, d), d, meter)
 	if d.Y, d.Index, d.Hazards, d.Cost = e, ka10.NoIndex, 0, 0; e < ka10.Accumulators {
 		meter += uint64(ka10.Costs[d.Opcode&0o777].Saving) * tick
 	} else {
@@ -774,7 +757,7 @@ hazard: // the operand is an accumulator, is code that is about to change, or is
 
 indirect:
 	e = c.Indexed(d)
-	d = n.displace(c, d, meter)
+	d = n.displace(n.address(c, d), d, meter)
 	for w := ka10.IndirectBit; w.Indirect(); {
 		if n.links++; n.links > mostLinks || attr[e&half]&ka10.IsAbsent != 0 {
 			goto leave
@@ -788,12 +771,12 @@ indirect:
 	goto next
 
 follow: // the instruction at e is run in place of this one, and the two count as one
-	d = n.displace(c, d, meter)
+	d = n.displace(n.address(c, d), d, meter)
 	if n.links, n.operand = n.links+1, e; n.links > mostLinks {
 		goto leave
 	} else if e >= ka10.Accumulators {
 		*d = code[e&half]
-	} else if *d = n.accumulators[e].Decoded; n.accumulators[e].word != mem[e] {
+	} else if *d = n.rows[e][0]; n.words[e] != mem[e] {
 		goto learn
 	}
 	if d.Cost &^= 1; d.Form != unknown {

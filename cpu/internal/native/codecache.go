@@ -3,6 +3,8 @@ package native
 import (
 	"os"
 	"unsafe"
+
+	"pdp10/cpu/internal/native/host"
 )
 
 // A codeCache is memory for host code. A page of it is writable or executable, never both.
@@ -12,7 +14,7 @@ type codeCache struct {
 }
 
 // install copies code in and returns its address, or 0 if it cannot.
-func (cc *codeCache) install(code []byte) uintptr {
+func (cc *codeCache) install(code []byte, h host.Host) uintptr {
 	const alignment = 32
 	start, end := cc.used, cc.used+len(code)
 	if end > len(cc.memory) {
@@ -26,6 +28,7 @@ func (cc *codeCache) install(code []byte) uintptr {
 	if setExecutable(pages, true) != nil {
 		return 0
 	}
+	h.Publish(cc.memory[start:end])
 	cc.used = (end + alignment - 1) &^ (alignment - 1)
 	return uintptr(unsafe.Pointer(&cc.memory[start]))
 }

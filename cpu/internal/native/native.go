@@ -12,24 +12,25 @@ import (
 )
 
 const (
+	hot         = 40 // a place that is jumped to so often gets a trace
+	joinAt      = 8  // a trace that is this long ends where another starts
 	maxVariants = 10
 
 	codeCacheSize = 16 << 20
 
-	hot        = 12  // how often a slot is wanted before it gets a trace
-	hopeless   = 255 // the heat of one that cannot have any
-	coldLength = 24  // the least that the interpreter runs of cold code
+	hopeless   = 255 // the heat of a slot that cannot have a trace
+	coldLength = 8   // the least that the interpreter runs of cold code
 	restless   = 2   // a word that has changed under traces so often is read each time
 
-	// The engine keeps accounts, in units of one interpreted instruction. It makes
-	// traces only out of what it has saved. When even running those that it has is
-	// a loss, the interpreter has the machine for a while.
+	// The engine keeps accounts, in units of one interpreted instruction. It may spend on
+	// traces half of what the program has run, and some more to start with. When even running
+	// those that it has is a loss, the interpreter has the machine for a while.
 	costOfExit  = 10
-	costOfTrace = 15000
+	costOfTrace = 2000
+	firstCredit = 300 * costOfTrace
 	maxCredit   = 4 << 20
 	restLength  = 100_000
-	restCredit  = 3000
-	maxLoss     = 1000
+	maxLoss     = 200_000
 )
 
 type variant struct {
@@ -76,7 +77,7 @@ func (n *Engine) Start() bool {
 	}
 	code, err := newCodeCache(codeCacheSize)
 	if err == nil {
-		n.code, n.host, n.credit, n.rest = code, h, 20*costOfTrace, restLength
+		n.code, n.host, n.credit, n.rest, n.slow.Shared = code, h, firstCredit, restLength, true
 		n.heat, n.changes = new([host.SlotCount]uint8), new([ka10.MemorySize]uint8)
 	}
 	return err == nil
@@ -87,6 +88,7 @@ func (n *Engine) Stop() {
 	if n.host != nil {
 		n.dropTraces()
 		n.code.release()
+		n.slow.Shared = false
 		*n = Engine{c: n.c, slow: n.slow, frame: n.frame}
 	}
 }
@@ -112,7 +114,7 @@ func (n *Engine) reset() bool {
 	n.users, n.variants, n.traps = map[ka10.Addr][]uint32{}, nil, c.Traps
 	n.code.used = 0
 	gate, leave := n.host.Gates()
-	if n.enter = n.code.install(gate); n.enter == 0 {
+	if n.enter = n.code.install(gate, n.host); n.enter == 0 {
 		return false
 	}
 	n.frame.Leave, n.frame.CarryFlags = n.enter+uintptr(leave), ka10.CarryFlags
@@ -124,7 +126,7 @@ func (n *Engine) catchUp() bool {
 	c := n.c
 	changed, listed := c.Stale().Take()
 	if n.users == nil || !listed || c.Traps != n.traps {
-		n.credit -= 20 * costOfTrace
+		n.credit -= len(n.filled) * costOfTrace / 2
 		return n.reset()
 	}
 	for _, a := range changed {
@@ -150,8 +152,8 @@ func (n *Engine) Run(budget int) (stop ka10.Stop) {
 		case n.rest > 0 && !n.eager:
 			stop = n.slow.Run(min(left, n.rest))
 			n.rest -= int(c.Instructions - before)
-		case n.credit < 0 && n.loss > maxLoss && !n.eager:
-			n.rest, n.loss, n.credit = restLength, 0, n.credit+restCredit
+		case n.loss > maxLoss && !n.eager:
+			n.rest, n.loss = 10*restLength, maxLoss-restLength/10
 		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.catchUp():
 			n.Stop()
 			return n.slow.Run(left)
@@ -160,6 +162,7 @@ func (n *Engine) Run(budget int) (stop ka10.Stop) {
 		default:
 			stop = n.step(left)
 		}
+		n.credit = min(n.credit+int(c.Instructions-before)/2, maxCredit)
 	}
 	return stop
 }
@@ -173,13 +176,13 @@ func (n *Engine) step(left int) ka10.Stop {
 		n.host.Call(n.enter, n.frame)
 		done := left - int(n.frame.Budget)
 		c.Instructions += uint64(done)
-		n.earn(done * 3 / 4)
+		n.loss = max(n.loss+costOfExit-done, -maxLoss)
 		slot, left = uint32(n.frame.Slot), left-done
 		if c.PC = slot; slot >= ka10.MemorySize {
 			c.PC = n.variants[slot-ka10.MemorySize].pc
 		}
 	}
-	n.earn(-costOfExit)
+
 	switch heat := n.heat[slot]; {
 	case left == 0:
 		return ka10.BudgetSpent
@@ -194,10 +197,6 @@ func (n *Engine) step(left int) ka10.Stop {
 	return n.slow.RunUntil(left, left-coldLength)
 }
 
-func (n *Engine) earn(saving int) {
-	n.credit, n.loss = min(n.credit+saving, maxCredit), max(n.loss-saving, -maxLoss)
-}
-
 // record runs the program from here, and makes a trace for the slot on the way.
 func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 	c := n.c
@@ -209,7 +208,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 			break
 		}
 		t.follow(c.PC)
-		if c.PC == t.start && t.count >= host.MaxTrace/8 || t.count >= host.MaxTrace/2 && n.frame.Slots[c.PC] != 0 || c.Stale().Any() {
+		if c.PC == t.start && t.count >= host.MaxTrace/8 || t.count >= joinAt && n.frame.Slots[c.PC] != 0 || c.Stale().Any() {
 			break
 		}
 	}
@@ -220,7 +219,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		return n.slow.Run(1)
 	}
 	n.credit -= costOfTrace
-	if entry := n.code.install(t.finish()); entry != 0 {
+	if entry := n.code.install(t.finish(), n.host); entry != 0 {
 		n.frame.Slots[slot], n.filled = uint32(entry-n.frame.Leave), append(n.filled, slot)
 	} else {
 		c.Stale().Overflow() // the cache is full: start again

@@ -42,6 +42,7 @@ type knowledge struct {
 	low, high int
 	stack     bool
 	readable  bool // with no offset
+	verified  bool // it is the instruction that it was when that was translated
 }
 
 // A value is an operand of at most 36 bits.
@@ -191,6 +192,11 @@ func (t *translator) execute(at address, depth int, direct bool) {
 	y := fixedAddress(w.Right())
 	if at.IsConstant() && at.now >= ka10.Accumulators && t.changes[at.now] < restless {
 		t.trust(at.now)
+	} else if at.IsConstant() && at.now < ka10.Accumulators && t.isSteady(at.now) {
+		if k := &t.known[at.now]; !k.verified {
+			t.guard(host.Equal, host.InRegister(t.load(t.accumulator(int(at.now)), host.CountTemp)), host.Constant(int64(w)))
+			k.verified = true
+		}
 	} else {
 		y, direct = t.expect(t.locate(at, ka10.ReadHazards), w, ka10.HalfMask), false
 	}
@@ -224,6 +230,15 @@ func (t *translator) execute(at address, depth int, direct bool) {
 		}
 		t.instruction(op, w.AC(), e, operand)
 	}
+}
+
+// isSteady reports whether an accumulator may be expected to hold the same instruction each time.
+// It is not, once traces that start with it have twice met another.
+func (t *translator) isSteady(ac ka10.Addr) bool {
+	if t.count == 0 && t.slot >= ka10.MemorySize && t.variants[t.slot-ka10.MemorySize].depth >= restless {
+		t.changes[ac] = restless
+	}
+	return t.changes[ac] < restless && t.pc == ac
 }
 
 // trust takes the word at a to stay as it is. A store into it drops the trace.

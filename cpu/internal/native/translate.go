@@ -25,6 +25,8 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 		t.fullWord(op, ac, e, m)
 	case op&^1 == ka10.OpIMUL:
 		t.multiply(ac, e, m)
+	case op&^1 == ka10.OpMUL:
+		t.multiplyLong(ac, e, m)
 	case op&^1 == ka10.OpIDIV:
 		t.divideWords(ac, e, m)
 	case op >= ka10.OpASH && op <= ka10.OpLSHC:

@@ -52,6 +52,37 @@ func (t *translator) multiply(ac value, e address, m value) {
 	t.put(ac, t.apply(host.And, host.ValueTemp, held(host.ValueTemp, 36), allBits))
 }
 
+// multiplyLong is MUL or MULI, of positive numbers. The multiplicand is taken in two halves, so that no product passes 64 bits.
+func (t *translator) multiplyLong(ac value, e address, m value) {
+	const (
+		high, low, sum, by = host.AddressTemp, host.ValueTemp, host.SpareTemp, host.CountTemp
+		lowBits            = 17
+	)
+	require(!t.c.Words()[ac.ac].Negative() && !t.operandNow(e, m).Negative())
+	t.Move(by, m.Operand)
+	t.Move(low, ac.Operand)
+	t.Compute(host.Or, sum, low, host.InRegister(by))
+	t.guard(host.Disjoint, host.InRegister(sum), host.Constant(int64(ka10.SignBit)))
+	t.Compute(host.ShiftRight, high, low, host.Constant(lowBits))
+	t.Compute(host.Times, high, high, host.InRegister(by))
+	t.change(low, host.And, 1<<lowBits-1)
+	t.Compute(host.Times, low, low, host.InRegister(by))
+	t.Compute(host.And, sum, high, host.Constant(1<<(35-lowBits)-1))
+	t.change(sum, host.ShiftLeft, lowBits)
+	t.Compute(host.Plus, low, low, host.InRegister(sum))
+	t.change(high, host.ShiftRight, 35-lowBits)
+	t.Compute(host.ShiftRight, sum, low, host.Constant(35))
+	t.Compute(host.Plus, high, high, host.InRegister(sum))
+	t.change(low, host.And, int64(ka10.Magnitude))
+	t.Compute(host.ShiftLeft, sum, by, host.Constant(1))
+	t.Compute(host.Xor, sum, sum, host.InRegister(by))
+	t.CountOnes(sum, sum)
+	t.charge(sum, ka10.TimeMultiplyStep)
+	t.time += ka10.TimeMUL
+	t.put(ac, held(high, 35))
+	t.put(t.accumulator(ka10.Second(ac.ac)), held(low, 35))
+}
+
 // divideWords is IDIV or IDIVI, of positive numbers.
 func (t *translator) divideWords(ac value, e address, m value) {
 	require(!t.c.Words()[ac.ac].Negative() && t.operandNow(e, m).Int() > 0)
@@ -94,7 +125,13 @@ func (t *translator) shift(op int, ac value, e address) {
 	case ka10.OpROT:
 		n = (n%36 + 36) % 36
 		t.put(ac, t.joined(ac, n, ac, n-36, host.CountTemp))
-	case ka10.OpASH: // of a positive number that stays so
+	case ka10.OpASH: // to the right; or else of a positive number that stays so
+		if n < 0 {
+			t.signed(ac, host.ValueTemp)
+			t.change(host.ValueTemp, host.ShiftSigned, int64(min(-n, 63)))
+			t.put(ac, t.apply(host.And, host.ValueTemp, held(host.ValueTemp, 36), allBits))
+			return
+		}
 		limit := ka10.SignBit >> max(n, 0)
 		require(t.c.Words()[ac.ac] < limit)
 		t.guard(host.Below, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(limit)))

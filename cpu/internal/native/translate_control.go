@@ -45,6 +45,16 @@ func (t *translator) control(op int, ac value, e address, m value) {
 	case ka10.OpJSP:
 		t.put(ac, t.pcWord())
 		t.jumpTo(e)
+	case ka10.OpJSA:
+		require(e.IsConstant() && m.ac < 0)
+		t.put(m, ac)
+		t.put(ac, fixed(ka10.Halves(e.now, t.next())))
+		t.jumpTo(fixedAddress((e.now + 1) & ka10.HalfMask))
+	case ka10.OpJRA:
+		from := address{value: t.apply(host.ShiftRight, host.SpareTemp, ac, fixed(18)), now: t.c.Words()[ac.ac].Left()}
+		require(from.now >= ka10.Accumulators)
+		t.put(ac, t.locate(from, ka10.ReadHazards))
+		t.jumpTo(e)
 	default:
 		panic(untranslatable{})
 	}

@@ -54,6 +54,11 @@ func (t *translator) floating(op int, ac value, e address, m value) {
 		t.put(ac, t.packFloat(false))
 		return
 	}
+	second := t.operandNow(e, m)
+	if op&7 == ka10.Rounded+ka10.Immediate {
+		second <<= 18
+	}
+	plain := t.slot < ka10.MemorySize && isPositiveNormal(t.c.Words()[ac.ac]) && isPositiveNormal(second)
 	stores := op&ka10.ToMemory != 0 && m.Reg == host.AddressTemp
 	if stores {
 		t.Store(host.SlotField, host.AddressTemp)
@@ -65,6 +70,8 @@ func (t *translator) floating(op int, ac value, e address, m value) {
 	}
 	var result value
 	switch {
+	case plain && op&^7 != ka10.OpFSB:
+		result = t.positiveFloats(op)
 	case op < ka10.OpFMP:
 		t.addFloats(op >= ka10.OpFSB)
 		result = t.packFloat(op&ka10.Rounded != 0)

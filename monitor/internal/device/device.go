@@ -95,8 +95,9 @@ type Table struct {
 	// Remark tells the user something that TOPS-10 would not have.
 	Remark func(format string, args ...any)
 
-	logical map[string]string // names given by ASSIGN
-	files   map[string]*File  // those that the job has written or is writing, by their keys
+	logical  map[string]string // names given by ASSIGN
+	files    map[string]*File  // those that the job has written or is writing, by their keys
+	lastText decoding
 }
 
 // Find returns a device by a logical or a physical name, or nil. A tape or the

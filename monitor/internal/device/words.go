@@ -44,10 +44,15 @@ func (t *Table) Open(p Place, asText bool) (*File, error) {
 		return f, nil
 	}
 	f := &File{Place: p, data: data}
+	reader := t.Text.Reader(volume.SyntaxOf(p.Volume, p.Host))
+	if last := t.lastText; last.reader == reader && last.asText == asText && last.words != nil && bytes.Equal(last.data, data) {
+		f.Words = slices.Clone(last.words)
+		return f, nil
+	}
 	if f.Words, f.binary = t.packedWords(data, asText); f.binary {
 		return f, nil
 	}
-	read, err := t.Text.Reader(volume.SyntaxOf(p.Volume, p.Host)).Read(data)
+	read, err := reader.Read(data)
 	if err != nil {
 		return nil, fmt.Errorf("%s:%w", p.Host, err)
 	}
@@ -58,7 +63,18 @@ func (t *Table) Open(p Place, asText bool) (*File, error) {
 		t.Remark("%s:%v", p.Host, read.Doubt)
 	}
 	f.Words = text.Pack(read.Codes)
+	if reader.Habits |= read.Habits; reader.Habits == t.Text.Habits {
+		t.lastText = decoding{reader, asText, data, slices.Clone(f.Words)}
+	}
 	return f, nil
+}
+
+// A decoding is a text as it was read. The latest is kept, since a program often opens a file several times over.
+type decoding struct {
+	reader text.Reader
+	asText bool
+	data   []byte
+	words  []cpu.Word
 }
 
 // packedWords returns the words of data in the first packing that fits, unless it is to be read as text.

@@ -34,6 +34,9 @@ func New() host.Host {
 
 func (*amd64) Call(code uintptr, frame *host.Frame) { callNative(code, frame) }
 
+// Publish need do nothing: the processor watches for changes to its code.
+func (*amd64) Publish([]byte) {}
+
 const rbx = 3
 
 // numbers gives the encoding of each register: RAX, RCX, RDX, R15, then the rest.

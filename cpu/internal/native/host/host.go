@@ -5,13 +5,15 @@ package host
 // A Host turns the operations of a simple 64-bit register machine into its own
 // code. The translator knows no more of it than this.
 type Host interface {
-	// Begin starts a trace, and finished returns its code.
+	// Begin starts a trace, and Finished returns its code.
 	Begin()
 	Finished() []byte
 	// Gates returns the code that enters a slot, and the offset in it of the code that leaves.
 	Gates() (code []byte, leave int)
 	// Call runs the code that gates has given, once it is at an address.
 	Call(code uintptr, frame *Frame)
+	// Publish is told of code that has been copied to where it will run, and made executable.
+	Publish(code []byte)
 	// Register returns the register that holds an accumulator, or none.
 	Register(ac int) Reg
 
@@ -23,7 +25,7 @@ type Host interface {
 	Store(to Operand, from Reg)
 	// Compute sets to = a op b. The count of a shift is a constant or countTemp.
 	Compute(op Operation, to, a Reg, b Operand)
-	// Update does the same to memory: plus, minus or or.
+	// Update does the same to a field of the frame, or an accumulator there: plus, minus or or.
 	Update(op Operation, at, b Operand)
 	CountOnes(to, from Reg)
 	// Divide sets addressTemp to addressTemp / by, and valueTemp to the remainder.
