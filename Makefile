@@ -4,7 +4,7 @@ TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windo
 
 BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X pdp10/tools/internal/cli.Version=$(VERSION)"
 
-.PHONY: build test images bench fuzz install dist clean
+.PHONY: build test images bench fuzz install dist clean web serve web-test web-bench
 
 build:
 	$(BUILD) -o bin/pdp10 ./tools/pdp10
@@ -16,11 +16,29 @@ test:
 images:
 	go run ./tools/mkimages images
 
-# GENUINE may name an image of the genuine LISP 1.6, and SIMH that emulator's KS10.
+# The originals are measured too, if they are installed. GENUINE may name another image of
+# the genuine LISP 1.6, and SIMH that emulator's KS10.
 bench: build
 	go run ./tools/hostbench -pdp10 bin/pdp10 $(if $(GENUINE),-genuine "$(GENUINE)") $(if $(SIMH),-simh "$(SIMH)")
 	for language in mlisp mlisp2 mlisp69; do echo; bin/pdp10 bench --lang $$language || exit; done
 	go test -run '^$$' -bench . ./monitor/text ./tools/internal/asm ./tests
+
+# The web page, in dist/web. Only these targets need Node, and the last two Chromium.
+tools/web/node_modules: tools/web/package-lock.json
+	cd tools/web && npm ci --ignore-scripts
+	touch $@
+
+web: tools/web/node_modules
+	cd tools/web && npm run build
+
+serve: web
+	go run ./tools/web/serve
+
+web-test: web
+	cd tools/web && npm run lint && npm run types && npm test
+
+web-bench: web
+	cd tools/web && npm run bench
 
 FUZZTIME ?= 30s
 fuzz:

@@ -6,7 +6,11 @@ import (
 	"embed"
 	"io/fs"
 	"strings"
+	"time"
 )
+
+// Epoch is when every build takes place: the date of AIM-135.
+var Epoch = time.Date(1970, time.October, 1, 12, 0, 0, 0, time.UTC)
 
 //go:embed sys portable dialogues
 var files embed.FS

@@ -76,6 +76,9 @@ func (j *Job) execute(budget int) {
 	}
 }
 
+// SetPaced changes what Config.Paced has said. While the job runs, only its own hooks and writers may call it.
+func (j *Job) SetPaced(on bool) { j.config.Paced = on }
+
 // pace waits until the host has taken as long as the KA10 would have. Time
 // spent waiting for input is not made up afterwards.
 func (j *Job) pace(used time.Duration) {

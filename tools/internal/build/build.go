@@ -11,7 +11,6 @@ import (
 	"regexp"
 	"slices"
 	"strings"
-	"time"
 
 	"pdp10/images"
 	"pdp10/lisp16"
@@ -25,9 +24,6 @@ import (
 	"pdp10/tools/internal/rel"
 	"pdp10/tools/internal/system"
 )
-
-// Epoch is when every build takes place: the date of AIM-135.
-var Epoch = time.Date(1970, time.October, 1, 12, 0, 0, 0, time.UTC)
 
 // maxInstructions stops a step that a fault in the sources has made endless.
 const maxInstructions = 3_000_000_000
@@ -171,7 +167,7 @@ func (b *builder) config(keys string, transcript io.Writer) monitor.Config {
 	return monitor.Config{
 		Terminal: monitor.NewPipe(strings.NewReader(keys), transcript), Log: transcript,
 		Mounts: map[string][]volume.Volume{"DSK": {b.disk}, "SYS": {b.sys}},
-		Epoch:  Epoch, Native: b.native, MaxInstructions: maxInstructions,
+		Epoch:  images.Epoch, Native: b.native, MaxInstructions: maxInstructions,
 	}
 }
 

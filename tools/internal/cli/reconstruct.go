@@ -13,7 +13,6 @@ import (
 	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/build"
 	"pdp10/tools/internal/show"
 	"pdp10/tools/internal/system"
 )
@@ -107,7 +106,7 @@ func (o *jobOptions) play(dir string, dialogues ...string) error {
 			return err
 		}
 		err = o.runJob(stage.Play(steps), func(c *monitor.Config) {
-			c.Epoch, c.Mounts["DSK"] = build.Epoch, []volume.Volume{folder}
+			c.Epoch, c.Mounts["DSK"] = images.Epoch, []volume.Volume{folder}
 		}, func(j *monitor.Job, _ int) error { return j.Run() })
 		if err != nil {
 			return err

@@ -1,0 +1,131 @@
+// Package page is the machine as the web page has it: the editor's job, the
+// terminal's and the build of 1970, each driven by messages. It knows nothing of
+// JavaScript. The other side of the messages is tools/web/src/protocol.ts.
+package page
+
+import (
+	"sync"
+	"time"
+
+	"pdp10/cpu"
+	"pdp10/monitor"
+	"pdp10/monitor/text"
+	"pdp10/monitor/volume"
+	"pdp10/tools/internal/system"
+)
+
+// A Request is a message from the page. Its kind says which fields it has.
+type Request struct {
+	Kind     string `json:"kind"`
+	ID       int    `json:"id"`
+	Task     string `json:"task"`
+	Language string `json:"language"`
+	Name     string `json:"name"`
+	Text     string `json:"text"`
+	On       bool   `json:"on"`
+}
+
+// An Event is a message to the page.
+type Event map[string]any
+
+// A Machine serves one page.
+type Machine struct {
+	Disk volume.Volume
+	// Send may be called by any goroutine.
+	Send func(Event)
+	// Yield lets requests in. A browser has no other way to interrupt a job.
+	Yield func()
+
+	mu      sync.Mutex
+	runs    map[int]*run
+	console *console
+	build   *rebuild
+}
+
+// Start tells the page what there is to choose from.
+func (m *Machine) Start() {
+	m.runs = map[int]*run{}
+	var languages, examples []Event
+	for _, l := range system.Languages {
+		languages = append(languages, Event{"name": l.Name, "title": l.Title, "extensions": l.Extensions, "tasks": tasksOf(l)})
+	}
+	for _, e := range system.Examples() {
+		_, source, _ := system.FindExample(e.File) // it is listed
+		examples = append(examples, Event{"name": e.File, "about": e.About, "text": string(source)})
+	}
+	m.Send(Event{"kind": "ready", "languages": languages, "examples": examples, "steps": captions()})
+}
+
+// Receive acts on a request, and does not wait for anything.
+func (m *Machine) Receive(r Request) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	switch active := m.runs[r.ID]; r.Kind {
+	case "run":
+		m.runs[r.ID] = m.startRun(r)
+	case "input":
+		if active != nil {
+			active.input.put(r.Text)
+		}
+	case "stop":
+		if active != nil {
+			active.stop()
+		}
+	case "read":
+		go m.readText(r)
+	case "keys":
+		m.theConsole().keys.put(r.Text)
+	case "pace":
+		m.theConsole().paced.Store(r.On)
+	case "diskFirst":
+		m.theConsole().diskFirst.Store(r.On)
+	case "step":
+		if m.build == nil || m.build.over.Load() {
+			m.build = m.startBuild()
+		}
+		m.build.next.put("next")
+	}
+}
+
+// readText gives a file of DSK: as text for the editor, in whatever form it was stored.
+func (m *Machine) readText(r Request) {
+	data, err := m.Disk.Read(r.Name)
+	switch {
+	case err != nil:
+		m.Send(Event{"kind": "done", "id": r.ID, "error": r.Name + ": " + err.Error()})
+	case !text.LooksLike(data, false):
+		m.Send(Event{"kind": "done", "id": r.ID, "error": r.Name + ": it is not text"})
+	default:
+		m.Send(Event{"kind": "done", "id": r.ID, "result": text.Clean(data)})
+	}
+}
+
+// config returns what all jobs have. Now and then, the processor calls each, and lets requests in.
+func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, each func(*monitor.Job)) monitor.Config {
+	const turn = 30 * time.Millisecond
+	year, month, day := time.Now().Date()
+	began := time.Now()
+	return monitor.Config{
+		Terminal: terminal,
+		Mounts:   map[string][]volume.Volume{"DSK": {disk}, "SYS": {volume.ReadOnly{FS: system.Reconstructed.Files}}},
+		Epoch:    time.Date(year, month, day, 12, 0, 0, 0, time.UTC),
+		Execute: func(j *monitor.Job, budget int) cpu.Stop {
+			if time.Since(began) > turn {
+				if each != nil {
+					each(j)
+				}
+				m.Yield()
+				began = time.Now()
+			}
+			return j.CPU.Run(budget)
+		},
+	}
+}
+
+// A writer is a function that takes text.
+type writer func(string)
+
+func (w writer) Write(p []byte) (int, error) {
+	w(string(p))
+	return len(p), nil
+}

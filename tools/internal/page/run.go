@@ -1,0 +1,139 @@
+package page
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"regexp"
+	"strconv"
+	"strings"
+	"time"
+
+	"pdp10/monitor"
+	"pdp10/monitor/volume"
+	"pdp10/tools/internal/batch"
+	"pdp10/tools/internal/session"
+	"pdp10/tools/internal/system"
+)
+
+// MaxOutput is how many bytes a program of the editor may print.
+const MaxOutput = 500_000
+
+// A run is a task on the editor's program. It is done as the command would do it, with piped input.
+type run struct {
+	input    *queue
+	terminal *monitor.Terminal
+	printed  int
+}
+
+func (r *run) stop() {
+	r.terminal.HangUp()
+	r.input.put("")
+}
+
+// tasksOf lists what the page may ask for.
+func tasksOf(l system.Language) (tasks []string) {
+	has := func(task string) bool {
+		image, _ := system.Section(l.Folder+"/tasks.lsp", task, "")
+		return image != ""
+	}
+	for _, task := range []string{"exec", "translate", "compile", "exec-compiled"} {
+		if has(task) || task == "exec-compiled" && has("compile") || task == "compile" && has("exec-compiled") {
+			tasks = append(tasks, task)
+		}
+	}
+	return tasks
+}
+
+func (m *Machine) startRun(request Request) *run {
+	r := &run{input: newQueue(func() { m.Send(Event{"kind": "reading", "id": request.ID}) })}
+	stream := func(name string) writer {
+		return func(text string) {
+			if r.printed += len(text); r.printed > MaxOutput {
+				r.stop()
+			} else {
+				m.Send(Event{"kind": name, "id": request.ID, "text": text})
+			}
+		}
+	}
+	r.terminal = monitor.NewPipe(r.input, stream("output"))
+	go func() {
+		done := Event{"kind": "done", "id": request.ID}
+		switch err := m.perform(request, r.terminal, stream("log"), done); {
+		case r.printed > MaxOutput:
+			done["error"] = fmt.Sprintf("Stopped: the output passed the limit of %d characters.", MaxOutput)
+		case errors.Is(err, monitor.ErrInterrupted):
+			done["error"] = "Stopped."
+		case errors.Is(err, batch.ErrFailed):
+			done["error"] = "The program failed."
+		case err != nil:
+			done["error"] = err.Error()
+		}
+		r.input.put("")
+		m.mu.Lock()
+		delete(m.runs, request.ID)
+		m.mu.Unlock()
+		m.Send(done)
+	}()
+	return r
+}
+
+// perform does a task, and puts what came of it in done.
+func (m *Machine) perform(r Request, terminal *monitor.Terminal, log writer, done Event) error {
+	language, err := system.FindLanguage(r.Language, "")
+	if err != nil {
+		return err
+	}
+	if image, _ := system.Section(language.Folder+"/tasks.lsp", "compile", ""); r.Task == "compile" && image == "" {
+		// This language compiles only into core, so its LAP is had by way of its LISP.
+		if r.Task = "translate"; m.perform(r, terminal, log, done) != nil {
+			return batch.ErrFailed
+		}
+		lisp, _ := done["result"].(string)
+		delete(done, "result")
+		return m.perform(Request{Task: "compile", Language: "lisp", Name: r.Name, Text: string(system.Marked(language, []byte(lisp)))}, terminal, log, done)
+	}
+	disk := m.Disk
+	if r.Task == "translate" || r.Task == "compile" { // the page asks for these unbidden
+		disk = volume.Protected(disk)
+	}
+	config := m.config(terminal, disk, nil)
+	var said strings.Builder
+	config.Log = io.MultiWriter(log, &said)
+	s := &session.Session{System: system.Reconstructed, Language: language, Task: r.Task, Name: r.Name}
+	s.Prepare(&config)
+	steps, err := s.Steps([]byte(r.Text))
+	if err != nil {
+		done["problems"] = problemsIn(err.Error(), r.Name)
+		return err
+	}
+	job, began := monitor.NewJob(config), time.Now()
+	defer job.Close()
+	err = s.Run(job, steps, 0)
+	done["cost"] = Event{"instructions": job.CPU.Instructions, "seconds": time.Duration(job.CPU.Time).Seconds(), "hostSeconds": time.Since(began).Seconds()}
+	if result, missing := s.Work.Output(); err == nil && missing == nil {
+		done["result"] = string(result)
+	}
+	if done["problems"] = problemsIn(said.String(), r.Name); s.Watcher != nil {
+		problems := []Event{}
+		for _, p := range s.Watcher.Problems {
+			problems = append(problems, Event{"line": p.Line, "warning": p.Warning, "message": p.Message, "hint": p.Hint})
+		}
+		done["problems"] = problems
+	}
+	return err
+}
+
+var placed = regexp.MustCompile(`^:(\d+)(?::\d+)?: (WARNING: )?(.*)`)
+
+// problemsIn finds the messages that start with a line of the named source.
+func problemsIn(log, name string) (problems []Event) {
+	for message := range strings.Lines(log) {
+		rest, ours := strings.CutPrefix(message, name)
+		if m := placed.FindStringSubmatch(rest); ours && m != nil {
+			line, _ := strconv.Atoi(m[1])
+			problems = append(problems, Event{"line": line, "warning": m[2] != "", "message": m[3], "hint": ""})
+		}
+	}
+	return problems
+}

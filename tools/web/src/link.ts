@@ -1,0 +1,33 @@
+// A program in the fragment of an address: #language=mlisp&program=..., deflated and in base 64.
+
+const maxLength = 1 << 20;
+
+export async function linkTo(language: string, text: string): Promise<string> {
+  const source = new Blob([text]);
+  if (source.size > maxLength) throw new Error("A link holds at most 1 MB. Download the program from Files.");
+  const packed = await new Response(source.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  const digits = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+  const program = digits.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
+  return new URL(`#${new URLSearchParams({ language, program })}`, location.href).href;
+}
+
+export async function fromLink(fragment: string): Promise<{ language: string; text: string } | undefined> {
+  const fields = new URLSearchParams(fragment.slice(1));
+  const program = fields.get("program");
+  if (program === null) return undefined;
+  let length = 0;
+  const limit = new TransformStream<Uint8Array, Uint8Array>({
+    transform(chunk, next): void {
+      length += chunk.length;
+      if (length > maxLength) throw new Error("too long");
+      next.enqueue(chunk);
+    },
+  });
+  try {
+    const packed = Uint8Array.from(atob(program.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
+    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit);
+    return { language: fields.get("language") ?? "mlisp", text: await new Response(stream).text() };
+  } catch {
+    throw new Error(length > maxLength ? "The link's program is over 1 MB." : "The link is damaged or cut short.");
+  }
+}
