@@ -108,7 +108,7 @@ func TestTranslators(t *testing.T) {
 			t.Errorf("%+v", r)
 		}
 	}
-	pinned(t, "compiling patterns", f.bench(example("english.m2")).Instructions, 627_608)
+	pinned(t, "patterns", f.bench(example("english.m2")).Instructions, 206_035)
 }
 
 // The genuine images, with 60K of core, take 21.1 s and 13.6 s of KA10 time for these.

@@ -256,8 +256,14 @@ LET LET (*, NAME, *, VARIABLES, *, PARENT, *, *, PATTERN, *, *, MEANING) PRIMARY
 
 LET ?$PARAMETER (X) = { [IF ?&SKIP('?*) THEN '?* ELSE ?&VARIABLE_NEXT()] } MEAN X;
 
-LET PATTERN (L) = { {REP 0 M * {[?&SKIP('?!)] [?&SKIP('?#)] <?$ITEM>}} }
-   MEAN FOR NEW X IN L COLLECT <X[1] CONS X[2] CONS X[3]>;
+LET PATTERN (L) = { [?&PATTERN_ITEMS()] } MEAN L;
+
+% A REP would do, but the next token tells whether an item comes, so no decision point is needed. %
+EXPR ?&PATTERN_ITEMS ();
+   LAMBDA (MUST, STAY);
+      IF ?&MAY?-BEGIN('?$ITEM) THEN CONS(CONS(MUST, CONS(STAY, ?*CALL('?$ITEM?#))), ?&PATTERN_ITEMS())
+      ELSE IF MUST ∨ STAY THEN ?&MISSING("ITEM OF A PATTERN");
+   (?&SKIP('?!), ?&SKIP('?#));
 
 LET ?$ITEM (X) =
    { {ALT [IDENTIFIER] | '' ![TOKEN] | '< ![IDENTIFIER] !'> | '[ ![?&WHOLE] !']

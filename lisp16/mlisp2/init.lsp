@@ -50,7 +50,7 @@
 
 ~ MLISP's own tables would slow down each GET.  And LAP is compiled here.
 (DE &DISINHERIT (&X)
- (MAPC (FUNCTION (LAMBDA (&I) (REMPROP &X &I))) @(&WORD &SIGN &CLASS &CAPITAL))
+ (MAPC (FUNCTION (LAMBDA (&I) (REMPROP &X &I))) @(&WORD &SIGN &CLASS &CAPITAL &SYNTAX))
  (COND ((GET &X @&START) (PUTPROP &X T @&BUILT-IN)))
  (COND ((GET &X @SUBR) (REMPROP &X @EXPR))))
 

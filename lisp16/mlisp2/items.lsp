@@ -2,10 +2,11 @@
 
 ~ The form that matches an item and gives its value.
 (DE &ITEM (ITEM)
- (COND ((EQ (&KIND ITEM) @WORD) (PUTPROP (&PART ITEM) T @LITERAL)))
+ (COND ((AND (EQ (&KIND ITEM) @WORD) (NOT (GET (&PART ITEM) @LITERAL)))
+	(PUTPROP (&MENTION (&PART ITEM)) T @LITERAL)))
  (COND ((MEMQ (&KIND ITEM) @(WORD TOKEN))
 	(LIST (COND ((&MUST ITEM) @&INSIST) (T @&MATCH))
-	      (&QUOTE (&MENTION (&PART ITEM)))
+	      (&QUOTE (&NAME-TOKEN (&PART ITEM)))
 	      (&STAY ITEM)))
        ((&MUST ITEM)
 	(LIST @&FOUND
@@ -36,7 +37,7 @@
 	       ((AND (EQ (&KIND ITEM) @CALL) (NOT (&PRIMITIVEP X)))
 		(LIST @*CALL (&QUOTE (&SYNTAX-NAME X))))
 	       ((AND X (ATOM X) (NOT (EQ X T)) (NOT (NUMBERP X))) (LIST X))
-	       (T X)))))
+	       (T (&EXPANDED @*MACROEXPAND X))))))
 
 (DE &SEQUENCE (PATTERN) (CONS @LIST (MAPCAR @&ITEM PATTERN)))
 

@@ -66,8 +66,11 @@
        (T (&SIFT (CDR ALTERNATIVES) (ADD1 N)))))
 
 ~ Notes a change in the grammar that concerns the token X.
-(DE &MENTION (X)
- (SETQ &EDITION (LIST NIL))
+(DE &MENTION (X) (SETQ &EDITION (LIST NIL)) (&NAME-TOKEN X))
+
+~ A new production that extends nothing spoils no answer: an ALT that could call
+~ it has taken it that any token may start it.
+(DE &NAME-TOKEN (X)
  (COND ((NOT (NUMBERP X)) (PUTPROP X T @&MENTIONED)))
  X)
 

@@ -27,6 +27,7 @@
 ~	&PREFIX, &INFIX	the function that it stands for
 ~ A production's:
 ~	&START, &ALT, &PARENT	see patterns.lsp
+~	&SYNTAX		the name of its function, NAME#
 ~	&BUILT-IN	it is still the one of grammar.m2
 
 (DECLARE
@@ -45,6 +46,7 @@
   &CHANNEL	~ of the source, or NIL for the terminal
   &SMALL	~ not NIL if the source has no capitals
   &EDITION	~ is a new pair whenever the grammar changes
+  &USUAL	~ the code of MLISP2's own EXPRESSION#, once the image is made
   &OPENED SCNVAL	~ the scanner's
   *EOF *FOLD *PROMPT IBASE BASE *NOPOINT *DIGITS)
  (*EXPR DECIDE FAILURE CUT SCANATOM PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION

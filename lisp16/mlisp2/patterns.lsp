@@ -1,5 +1,5 @@
-~ Patterns are made into LISP, which the compiler and LAP make into the function
-~ NAME#.  A pattern is a list of items, and an item is (must stay kind . parts),
+~ Patterns are made into LISP, as the function NAME#, and that into machine code
+~ when it is much used.  A pattern is a list of items, and an item is (must stay kind . parts),
 ~ where "must" says that it has a ! and "stay" that it has a #:
 ~
 ~	WORD identifier		TOKEN token	CALL production		INLINE form
@@ -19,7 +19,9 @@
 
 (DE &QUOTE (X) (LIST @QUOTE X))
 
-(DE &SYNTAX-NAME (NAME) (INTERN (*NAME (APPEND (EXPLODEC NAME) @(#)))))
+(DE &SYNTAX-NAME (NAME)
+ (COND ((GET NAME @&SYNTAX))
+       (T (PUTPROP NAME (INTERN (*NAME (NCONC (EXPLODEC NAME) @(#)))) @&SYNTAX))))
 
 ~ (&PRODUCTION name variables parent pattern) defines the syntax of a LET.
 ~ A production's &START is what can start it, and its ALT if it starts with that.
@@ -37,7 +39,7 @@
 	(COND ((OR (&REACHES (&START PATTERN NIL T) &NAME NIL)
 		   (AND PARENT (&REACHES (&START PATTERN NIL T) PARENT NIL)))
 	       (ERROR (LIST "LEFT RECURSION IN " &NAME))))
-	(&MENTION 0)
+	(COND ((OR PARENT (GETL &NAME @(&START &STARTS))) (&MENTION 0)))
 	(COND (&EXTENSIBLE
 	       (PUTPROP &NAME
 			(NCONC (&NEW-ALT &EXTENSIBLE) (&ADDED (&ALTERNATIVES &NAME)))
@@ -50,20 +52,34 @@
 				   (NOT (&MUST &EXTENSIBLE)))
 			      (GET &NAME @&ALT))))
 		 @&START)
-	(*COMPILE-IN-CORE (LIST (LIST @DEFPROP
-				      (&SYNTAX-NAME &NAME)
-				      (LIST @LAMBDA
-					    NIL
-					    (&SEMANTICS
-					     (CADR FORM)
-					     (MAPCAR @&ITEM PATTERN)
-					     NIL
-					     NIL))
-				      @EXPR)))
+	(&DEFINE-SYNTAX (&SYNTAX-NAME &NAME)
+			(&SEMANTICS (CADR FORM) (MAPCAR @&ITEM PATTERN) NIL NIL))
 	(COND ((OR PARENT (SETQ PARENT (GET &NAME @&PARENT)))
 	       (&EXTEND (PUTPROP &NAME PARENT @&PARENT)
 			(CAR (GET &NAME @&START))
 			(&SYNTAX-NAME &NAME))))))
+
+~ To compile a pattern costs as much as to interpret it some fifty times, so that
+~ is when it is done.  MLISP2's own are compiled at once: &USUAL is not yet set.
+(DE &DEFINE-SYNTAX (F BODY)
+ (COND ((OR &COMPILING (NULL &USUAL)) (&COMPILE-SYNTAX F BODY))
+       (T (REMPROP F @SUBR)
+	  (PUTPROP F
+		   (LIST @LAMBDA
+			 NIL
+			 (LIST @COND
+			       (LIST (LIST @&MUCH-USED (&QUOTE (LIST 50. F BODY))) (LIST F))
+			       (LIST T BODY)))
+		   @EXPR))))
+
+~ Counts a use in (uses-left function body), and at the last compiles the function.
+(DE &MUCH-USED (RECORD)
+ (COND ((ZEROP (CAR RECORD)) (&COMPILE-SYNTAX (CADR RECORD) (CADDR RECORD)) T)
+       (T (RPLACA RECORD (SUB1 (CAR RECORD))) NIL)))
+
+(DE &COMPILE-SYNTAX (F BODY)
+ (*COMPILE-IN-CORE (LIST (LIST @DEFPROP F (LIST @LAMBDA NIL BODY) @EXPR)))
+ (REMPROP F @EXPR))
 
 (DE &NEW-ALT (ITEM)
  (CONS NIL (CONS NIL (MAPCAR (FUNCTION (LAMBDA (P) (LIST (&START P T NIL)))) (&PARTS ITEM)))))

@@ -5,48 +5,23 @@ import "pdp10/cpu/internal/ka10"
 // A form is a kind of instruction that the interpreter's loop knows.
 type form = uint8
 
+// A plain form has no index register, and its address needs no check. A short one shifts by a fixed
+// count of less than 36. One that starts with "any" may have any address but an indirect one.
 const (
 	unknown form = iota // it has not been looked at
-	resume              // no instruction, but the way to one: in a detour, or at the address of an accumulator
 
-	// These have no index register, and their address needs no check.
+	// These go on to the next instruction.
 	plainMOVE
 	plainMOVEM
 	plainMOVEI
 	plainHRRZ
 	plainHLRZ
-	plainCAIE
-	plainCAIN
-	plainCAIG
-	plainCAILE
-	plainCAIL
-	plainCAIGE
-	plainTRNE
-	plainTRNN
-	plainTLNE
-	plainTLNN
-	plainJUMPE
-	plainJUMPN
-	plainJUMPGE
-	plainJUMPL
-	plainJRST
-	plainJFCL
-	plainPUSH
-	plainPOP
-
-	// These shift by a fixed count of less than 36.
 	shortLeft
 	shortRight
 	shortROT
-
-	// These are indirect.
 	indirectMOVE
 	indirectHRRZ
 	indirectHLRZ
-	indirectJRST
-	indirectAny
-
-	// These may have any address but an indirect one.
 	anyMOVE
 	anyMOVEM
 	anyMOVEI
@@ -80,6 +55,32 @@ const (
 	anyADDI
 	anySUB
 	anySUBI
+	anyFAD
+	anyFMP
+	anyFDV
+
+	// Skips, jumps, stacks and the rest.
+	resume // no instruction, but the way to one: in a detour, or at the address of an accumulator
+	plainCAIE
+	plainCAIN
+	plainCAIG
+	plainCAILE
+	plainCAIL
+	plainCAIGE
+	plainTRNE
+	plainTRNN
+	plainTLNE
+	plainTLNN
+	plainJUMPE
+	plainJUMPN
+	plainJUMPGE
+	plainJUMPL
+	plainJRST
+	plainJFCL
+	plainPUSH
+	plainPOP
+	indirectJRST
+	indirectAny
 	anyCAI
 	anyCAME
 	anyCAMN
@@ -98,16 +99,12 @@ const (
 	anyPUSHJ
 	anyPOP
 	anyPOPJ
-
-	anyFAD
-	anyFMP
-	anyFDV
 	anyOther
 	anyXCT
 	anyUUO
+	unusual // it goes to Step
 
-	// This goes to Step. With the greatest value in use, the switch needs no check of its range.
-	unusual form = 255
+	firstControl = resume
 )
 
 // forms has each opcode's form: when it is plain, when it is indirect, and otherwise.

@@ -36,17 +36,26 @@ next:
 		n.retreat(c, d, meter)
 		return meter, exhausted
 	}
+	if d.Form >= firstControl { // hosts foresee the way through two switches better than through one
+		goto control
+	}
 	switch d.Form {
+	case unknown:
+		n.operand = n.address(c, d)
+		goto learn
+
 	// Moves.
 	case plainMOVE:
 		mem[d.AC] = mem[d.Y&half]
 		d = after(d)
+		goto next
 	case anyMOVE:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e]
 		d = after(d)
+		goto next
 	case indirectMOVE:
 		e = c.Indexed(d)
 		w := mem[e]
@@ -56,30 +65,37 @@ next:
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[e]&ka10.IsAccumulator)) * tick
 		mem[d.AC] = mem[w&half]
 		d = after(d)
+		goto next
 	case plainMOVEM:
 		mem[d.Y&half] = mem[d.AC]
 		d = after(d)
+		goto next
 	case anyMOVEM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[e] = mem[d.AC]
 		d = after(d)
+		goto next
 	case plainMOVEI:
 		mem[d.AC] = ka10.Word(d.Y)
 		d = after(d)
+		goto next
 	case anyMOVEI:
 		mem[d.AC] = ka10.Word(c.Indexed(d))
 		d = after(d)
+		goto next
 	case anyMOVS:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e].Swap()
 		d = after(d)
+		goto next
 	case anyMOVSI:
 		mem[d.AC] = ka10.Word(c.Indexed(d)) << 18
 		d = after(d)
+		goto next
 	case anyMOVSS:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -88,38 +104,45 @@ next:
 			mem[d.AC] = mem[e]
 		}
 		d = after(d)
+		goto next
 	case anyEXCH:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC], mem[e] = mem[e], mem[d.AC]
 		d = after(d)
+		goto next
 	case anySETZ:
 		mem[d.AC] = 0
 		d = after(d)
+		goto next
 	case anySETZM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[e] = 0
 		d = after(d)
+		goto next
 	case anySETZB:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC], mem[e] = 0, 0
 		d = after(d)
+		goto next
 
 	// Half-words and Booleans.
 	case plainHRRZ:
 		mem[d.AC] = mem[d.Y&half] & half
 		d = after(d)
+		goto next
 	case anyHRRZ:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e] & half
 		d = after(d)
+		goto next
 	case indirectHRRZ:
 		e = c.Indexed(d)
 		w := mem[e]
@@ -129,15 +152,18 @@ next:
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[e]&ka10.IsAccumulator)) * tick
 		mem[d.AC] = mem[w&half] & half
 		d = after(d)
+		goto next
 	case plainHLRZ:
 		mem[d.AC] = mem[d.Y&half] >> 18
 		d = after(d)
+		goto next
 	case anyHLRZ:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e] >> 18
 		d = after(d)
+		goto next
 	case indirectHLRZ:
 		e = c.Indexed(d)
 		w := mem[e]
@@ -147,12 +173,14 @@ next:
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[e]&ka10.IsAccumulator)) * tick
 		mem[d.AC] = mem[w&half] >> 18
 		d = after(d)
+		goto next
 	case anyHRRZM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[e] = mem[d.AC] & half
 		d = after(d)
+		goto next
 	case anyHRRM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			// It is how a program changes the address of an instruction, whose form mostly stays the same.
@@ -164,48 +192,57 @@ next:
 		}
 		mem[e] = mem[e]&ka10.LeftMask | mem[d.AC]&half
 		d = after(d)
+		goto next
 	case anyHRLM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[e] = mem[d.AC]&half<<18 | mem[e]&half
 		d = after(d)
+		goto next
 	case anyHRL:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e]&half<<18 | mem[d.AC]&half
 		d = after(d)
+		goto next
 	case anyHRLI:
 		mem[d.AC] = ka10.Word(c.Indexed(d))<<18 | mem[d.AC]&half
 		d = after(d)
+		goto next
 	case anyHLL:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e]&ka10.LeftMask | mem[d.AC]&half
 		d = after(d)
+		goto next
 	case anyHLLZ:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = mem[e] & ka10.LeftMask
 		d = after(d)
+		goto next
 	case anyHalfWord:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = ka10.HalfWord(int(d.Op), mem[e], mem[d.AC])
 		d = after(d)
+		goto next
 	case anyHalfWordImmediate:
 		mem[d.AC] = ka10.HalfWord(int(d.Op), ka10.Word(c.Indexed(d)), mem[d.AC])
 		d = after(d)
+		goto next
 	case anyHalfWordToMemory:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[e] = ka10.HalfWord(int(d.Op), mem[d.AC], mem[e])
 		d = after(d)
+		goto next
 	case anyHalfWordToSelf:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -214,18 +251,22 @@ next:
 			mem[d.AC] = mem[e]
 		}
 		d = after(d)
+		goto next
 	case anyANDI:
 		mem[d.AC] &= ka10.Word(c.Indexed(d))
 		d = after(d)
+		goto next
 	case anyBoolean:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
 		}
 		mem[d.AC] = ka10.Boolean(int(d.Op), mem[d.AC], mem[e])
 		d = after(d)
+		goto next
 	case anyBooleanImmediate:
 		mem[d.AC] = ka10.Boolean(int(d.Op), mem[d.AC], ka10.Word(c.Indexed(d)))
 		d = after(d)
+		goto next
 	case anyBooleanToMemory:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -234,6 +275,7 @@ next:
 			mem[d.AC] = mem[e]
 		}
 		d = after(d)
+		goto next
 
 	// Shifts, by less than a word; and bytes.
 	case shortLeft:
@@ -245,6 +287,7 @@ next:
 			mem[d.AC] = high << by & ka10.WordMask
 		}
 		d = after(d)
+		goto next
 	case shortRight:
 		high, low := mem[d.AC], &mem[(d.AC+1)&0o17]
 		by := uint(-d.Y) & 63
@@ -253,12 +296,14 @@ next:
 		}
 		mem[d.AC] = high >> by
 		d = after(d)
+		goto next
 	case shortROT:
 		by := ka10.ShiftCount(d.Y)
 		meter -= (ka10.ShiftTime(by)) * tick
 		by += 36 & (by >> 8)
 		mem[d.AC] = (mem[d.AC]<<(by&63) | mem[d.AC]>>((36-by)&63)) & ka10.WordMask
 		d = after(d)
+		goto next
 	case anyLDB:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -277,6 +322,7 @@ next:
 		mem[d.AC] = mem[p&half] & p.ByteMask() >> p.BytePosition()
 		meter -= (extra + ka10.TimeShiftStep*uint64(p.ByteSize()+p.BytePosition())) * tick
 		d = after(d)
+		goto next
 	case anyDPB:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -295,6 +341,7 @@ next:
 		mem[p&half] = mem[p&half]&^p.ByteMask() | mem[d.AC]<<p.BytePosition()&p.ByteMask()
 		meter -= (extra + ka10.TimeShiftStep*uint64(p.ByteSize()+p.BytePosition())) * tick
 		d = after(d)
+		goto next
 
 	// Sums that do not overflow.
 	case anyADD:
@@ -307,6 +354,7 @@ next:
 		}
 		mem[d.AC], c.Flags = r, c.Flags|flags
 		d = after(d)
+		goto next
 	case anyADDI:
 		r, flags := ka10.Add(mem[d.AC], ka10.Word(c.Indexed(d)), 0)
 		if flags&ka10.Overflow != 0 {
@@ -314,6 +362,7 @@ next:
 		}
 		mem[d.AC], c.Flags = r, c.Flags|flags
 		d = after(d)
+		goto next
 	case anySUB:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -324,6 +373,7 @@ next:
 		}
 		mem[d.AC], c.Flags = r, c.Flags|flags
 		d = after(d)
+		goto next
 	case anySUBI:
 		r, flags := ka10.Add(mem[d.AC], ka10.Word(c.Indexed(d))^ka10.WordMask, 1)
 		if flags&ka10.Overflow != 0 {
@@ -331,6 +381,7 @@ next:
 		}
 		mem[d.AC], c.Flags = r, c.Flags|flags
 		d = after(d)
+		goto next
 
 	// Floating point whose result is in range, and goes to the accumulator alone.
 	case anyFAD:
@@ -383,7 +434,11 @@ next:
 		mem[d.AC] = ka10.Word(exponent<<ka10.FractionBits | quotient).NegatedIf(negative)
 		meter -= ka10.TimeFDV * tick
 		d = after(d)
+		goto next
+	}
 
+control:
+	switch d.Form {
 	// Skips. One that does not skip may run the JRST after it too.
 	case plainCAIE:
 		if mem[d.AC] == ka10.Word(d.Y) {
@@ -392,6 +447,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainCAIN:
 		if mem[d.AC] != ka10.Word(d.Y) {
 			d = after(d)
@@ -399,6 +455,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainCAIG:
 		if mem[d.AC].Int() > int64(d.Y) {
 			d = after(d)
@@ -406,6 +463,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainCAILE:
 		if mem[d.AC].Int() <= int64(d.Y) {
 			d = after(d)
@@ -413,6 +471,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainCAIL:
 		if mem[d.AC].Int() < int64(d.Y) {
 			d = after(d)
@@ -420,6 +479,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainCAIGE:
 		if mem[d.AC].Int() >= int64(d.Y) {
 			d = after(d)
@@ -427,6 +487,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainTRNE:
 		if mem[d.AC]&ka10.Word(d.Y) == 0 {
 			d = after(d)
@@ -434,6 +495,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainTRNN:
 		if mem[d.AC]&ka10.Word(d.Y) != 0 {
 			d = after(d)
@@ -441,6 +503,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainTLNE:
 		if mem[d.AC]>>18&ka10.Word(d.Y) == 0 {
 			d = after(d)
@@ -448,6 +511,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case plainTLNN:
 		if mem[d.AC]>>18&ka10.Word(d.Y) != 0 {
 			d = after(d)
@@ -455,6 +519,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case anyCAI:
 		if holds(d, mem[d.AC].Int(), int64(c.Indexed(d))) {
 			d = after(d)
@@ -462,6 +527,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case anyCAME:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -472,6 +538,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case anyCAMN:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -482,6 +549,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case anyCAM:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -492,6 +560,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case anySKIP:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -505,6 +574,7 @@ next:
 			goto thenJump
 		}
 		d = after(d)
+		goto next
 	case anyAOS:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -521,6 +591,7 @@ next:
 			d = after(d)
 		}
 		d = after(d)
+		goto next
 	case anyTest:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -537,6 +608,7 @@ next:
 			d = after(d)
 		}
 		d = after(d)
+		goto next
 
 	// Jumps.
 	case plainJUMPE:
@@ -545,30 +617,35 @@ next:
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case plainJUMPN:
 		if mem[d.AC] != 0 {
 			e = d.Y
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case plainJUMPGE:
 		if !mem[d.AC].Negative() {
 			e = d.Y
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case plainJUMPL:
 		if mem[d.AC].Negative() {
 			e = d.Y
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case anyJUMP:
 		if holds(d, mem[d.AC].Int(), 0) {
 			e = c.Indexed(d)
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case anyAOJ:
 		e = c.Indexed(d)
 		r, flags := ka10.Add(mem[d.AC], 1, 0)
@@ -580,6 +657,7 @@ next:
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case anySOJ:
 		e = c.Indexed(d)
 		r, flags := ka10.Add(mem[d.AC], ka10.WordMask, 0)
@@ -591,12 +669,14 @@ next:
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case anyAOBJ:
 		e, mem[d.AC] = c.Indexed(d), (mem[d.AC]+ka10.OneInHalves)&ka10.WordMask
 		if mem[d.AC].Negative() == (d.Op == ka10.OpAOBJN) {
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case plainJRST:
 		e = d.Y
 		goto jump
@@ -627,6 +707,7 @@ next:
 		}
 		mem[p&half], mem[d.AC] = mem[d.Y&half], p
 		d = after(d)
+		goto next
 	case anyPUSH:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -637,6 +718,7 @@ next:
 		}
 		mem[p&half], mem[d.AC] = mem[e], p
 		d = after(d)
+		goto next
 	case anyPUSHJ:
 		e = c.Indexed(d)
 		p := mem[d.AC] + ka10.OneInHalves
@@ -653,6 +735,7 @@ next:
 		mem[d.AC] = p - ka10.OneInHalves
 		mem[d.Y&half] = mem[p&half]
 		d = after(d)
+		goto next
 	case anyPOP:
 		if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 			goto hazard
@@ -663,6 +746,7 @@ next:
 		}
 		mem[d.AC], mem[e] = p-ka10.OneInHalves, mem[p&half]
 		d = after(d)
+		goto next
 	case anyPOPJ:
 		p := mem[d.AC]
 		if p < ka10.OneInHalves || attr[p&half]&ka10.ReadHazards != 0 {
@@ -685,6 +769,7 @@ next:
 			goto jump
 		}
 		d = after(d)
+		goto next
 	case indirectAny:
 		goto indirect
 	case anyXCT:
@@ -706,9 +791,7 @@ next:
 		} else if d = &n.rows[e][0]; n.words[e] != mem[e] {
 			d.Form, d.Cost = unknown, 0
 		}
-	case unknown:
-		n.operand = n.address(c, d)
-		goto learn
+
 	case unusual:
 		goto leave
 	}
