@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"slices"
 	"unicode"
+	"unicode/utf8"
 )
 
 // A Convention is how one job's text is read and shown. It learns from what the user writes.
@@ -54,6 +55,9 @@ func (c *Convention) Glyph(code byte) rune {
 // Write returns codes as a host file. It follows the habits if the file then reads back the same.
 func (c *Convention) Write(codes []byte) []byte {
 	exact := c.Charset.Encode(codes)
+	if len(exact) == utf8.RuneCount(exact) {
+		return exact
+	}
 	habitual := bytes.Map(func(r rune) rune {
 		if r > unicode.MaxASCII && isSign(r) {
 			return c.Glyph(sailCodes[r])

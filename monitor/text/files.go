@@ -135,7 +135,11 @@ func (cs Charset) Encode(codes []byte) []byte {
 	codes = bytes.ReplaceAll(bytes.ReplaceAll(codes, []byte{0}, nil), []byte("\r\n"), []byte("\n"))
 	out := make([]byte, 0, len(codes))
 	for _, code := range codes {
-		out = utf8.AppendRune(out, cs.Glyph(code))
+		if code >= ' ' && code <= ']' { // these are the same in every set
+			out = append(out, code)
+		} else {
+			out = utf8.AppendRune(out, cs.Glyph(code))
+		}
 	}
 	if cs != ASCII && len(out) == len(codes) && bytes.IndexByte(codes, Underbar) >= 0 {
 		out = append(out, wideMark...)
@@ -164,6 +168,7 @@ func looksLike(data []byte) bool {
 	var previous rune
 	for _, r := range string(bytes.TrimRight(data, "\x00\x03\x1a")) {
 		switch {
+		case r >= ' ' && r < Rubout:
 		case r == 0:
 			continue
 		case r != utf8.RuneError && isOdd(r):

@@ -61,6 +61,9 @@ func Place(v Volume, n Name) string {
 
 func matches(v Volume, n Name) (same, longer []string, err error) {
 	names, err := v.Names(func(host string) bool {
+		if first := (host + " ")[0]; first > ' ' && first < 0x80 && n.Base != "" && first|0x20 != n.Base[0]|0x20 {
+			return false // which is quickly told, in a large folder
+		}
 		short, _ := Shorten(host)
 		closedUp, _ := Shorten(strings.ReplaceAll(host, " ", ""))
 		return short == n || closedUp == n

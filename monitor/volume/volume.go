@@ -3,6 +3,7 @@
 package volume
 
 import (
+	"bytes"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -98,7 +99,12 @@ func readAll(file *os.File, err error) ([]byte, error) {
 		return nil, err
 	}
 	defer file.Close()
-	data, err := io.ReadAll(io.LimitReader(file, MaxFileSize+1))
+	var buffer bytes.Buffer
+	if info, err := file.Stat(); err == nil {
+		buffer.Grow(int(min(info.Size(), MaxFileSize)) + bytes.MinRead)
+	}
+	_, err = buffer.ReadFrom(io.LimitReader(file, MaxFileSize+1))
+	data := buffer.Bytes()
 	if len(data) > MaxFileSize {
 		return nil, &fs.PathError{Op: "read", Path: file.Name(), Err: ErrTooLarge}
 	}

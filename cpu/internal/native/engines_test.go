@@ -245,3 +245,39 @@ func TestCacheIsUnseen(t *testing.T) {
 		}
 	})
 }
+
+// TestBlockTransfersAgree moves short blocks that overlap each other, the accumulators, the program and the end of core.
+func TestBlockTransfersAgree(t *testing.T) {
+	onEachEngine(t, func(t *testing.T, fast *testCPU) {
+		plain, r := smallCPU(), rand.New(rand.NewPCG(2, 51))
+		fast.SetSegments(1024, 0, 0, false)
+		place := func() ka10.Addr {
+			return []ka10.Addr{0, programStart - 8, 0o200, 1010}[r.IntN(4)] + ka10.Addr(r.IntN(20))
+		}
+		for range 1000 {
+			from, to, ac := place(), place(), r.IntN(ka10.Accumulators)
+			w := ka10.Instruction(ka10.OpBLT, ac, to+ka10.Addr(r.IntN(20)))
+			if fast.native.host != nil {
+				clear(fast.native.changes[:1024])
+			}
+			for range 3 { // once to translate it, and then to run that
+				seed := randomWord(r)
+				for _, c := range []*testCPU{plain, fast} {
+					for i := range ka10.Addr(40) {
+						if c.Writable(from+i) && from+i != programStart {
+							c.Write(from+i, (seed+ka10.Word(i))&ka10.WordMask)
+						}
+					}
+					if c.Read(programStart) != w {
+						c.Write(programStart, w)
+					}
+					c.Words()[ac], c.PC = ka10.Halves(from, to), programStart
+				}
+				want, got := state(plain, plain.steps(1)), state(fast, fast.Run(1))
+				if got != want || [1024]ka10.Word(plain.Words()[:]) != [1024]ka10.Word(fast.Words()[:]) {
+					t.Fatalf("%v from %o to %o:\nstep:   %s\nengine: %s%s", w, from, to, want, got, differences(plain, fast))
+				}
+			}
+		}
+	})
+}

@@ -35,6 +35,8 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 		t.Move(host.CountTemp, m.Operand)
 		t.put(m, ac)
 		t.put(ac, held(host.CountTemp, m.width))
+	case op == ka10.OpBLT:
+		t.blockTransfer(ac, e)
 	case op == ka10.OpAOBJP || op == ka10.OpAOBJN:
 		sum := t.apply(host.And, into(ac), t.apply(host.Plus, into(ac), ac, fixed(ka10.OneInHalves)), allBits)
 		t.put(ac, sum)
@@ -54,6 +56,29 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 		t.test(op, ac, m)
 	default:
 		panic(untranslatable{})
+	}
+}
+
+// blockTransfer translates a short BLT whose two blocks stay where they are.
+func (t *translator) blockTransfer(ac value, last address) {
+	const longest = 32
+	p := t.c.Words()[ac.ac]
+	require(p.Right() <= last.now && last.now-p.Right() < longest && p.Left() <= ka10.HalfMask-longest)
+	t.pin(last)
+	t.guard(host.Equal, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(p)))
+	var to []value
+	for a := p.Right(); a <= last.now; a++ {
+		to = append(to, t.locate(fixedAddress(a), ka10.WriteHazards))
+	}
+	for i, place := range to {
+		word := t.locate(fixedAddress(p.Left()+ka10.Addr(i)), ka10.ReadHazards)
+		t.put(place, word)
+		if t.time += ka10.TimeBLTWord; word.ac >= 0 {
+			t.time -= ka10.SavedOnRead
+		}
+		if place.ac >= 0 {
+			t.time -= ka10.SavedOnWrite - ka10.TimeCoreBusy
+		}
 	}
 }
 

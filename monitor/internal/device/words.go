@@ -125,6 +125,9 @@ func (f *File) Extend(length int) bool {
 	if length > maxWords {
 		return false
 	}
+	if length > cap(f.Words) { // append would grow a long file by only a quarter, and copy it again and again
+		f.Words = slices.Grow(f.Words, min(2*length, maxWords)-len(f.Words))
+	}
 	f.Words = append(f.Words, make([]cpu.Word, max(0, length-len(f.Words)))...)
 	return true
 }
