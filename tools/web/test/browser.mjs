@@ -36,7 +36,11 @@ export const view = (page, name) => page.getByRole("tab", { name, exact: true })
 /** Replaces the program, as a user would. */
 export async function write(page, text) {
   await page.click(".cm-content");
-  await page.keyboard.press("Control+a");
+  // The browser may report the click's selection late, and so undo one that is made at once.
+  for (let tries = 0; tries < 10 && (await page.textContent(".cm-content")) !== ""; tries++) {
+    await page.keyboard.press("Control+a");
+    await page.keyboard.press("Backspace");
+  }
   await page.keyboard.insertText(text);
 }
 
