@@ -44,12 +44,17 @@ func (t *translator) multiply(ac value, e address, m value) {
 	t.within(host.CountTemp, factorBits)
 	t.Compute(host.Times, host.ValueTemp, host.ValueTemp, host.InRegister(host.CountTemp))
 	t.within(host.ValueTemp, 35)
-	t.Compute(host.ShiftLeft, host.SpareTemp, host.CountTemp, host.Constant(1))
-	t.Compute(host.Xor, host.SpareTemp, host.SpareTemp, host.InRegister(host.CountTemp))
+	t.transitions(host.SpareTemp, host.CountTemp)
 	t.CountOnes(host.SpareTemp, host.SpareTemp)
 	t.charge(host.SpareTemp, ka10.TimeMultiplyStep)
 	t.time += ka10.TimeIMUL
 	t.put(ac, t.apply(host.And, host.ValueTemp, held(host.ValueTemp, 36), allBits))
+}
+
+// transitions sets a bit wherever the multiplier's differs from the next. Each costs the KA10 a step.
+func (t *translator) transitions(to, multiplier host.Reg) {
+	t.Compute(host.ShiftLeft, to, multiplier, host.Constant(1))
+	t.Compute(host.Xor, to, to, host.InRegister(multiplier))
 }
 
 // multiplyLong is MUL or MULI, of positive numbers. The multiplicand is taken in two halves, so that no product passes 64 bits.
@@ -74,8 +79,7 @@ func (t *translator) multiplyLong(ac value, e address, m value) {
 	t.Compute(host.ShiftRight, sum, low, host.Constant(35))
 	t.Compute(host.Plus, high, high, host.InRegister(sum))
 	t.change(low, host.And, int64(ka10.Magnitude))
-	t.Compute(host.ShiftLeft, sum, by, host.Constant(1))
-	t.Compute(host.Xor, sum, sum, host.InRegister(by))
+	t.transitions(sum, by)
 	t.CountOnes(sum, sum)
 	t.charge(sum, ka10.TimeMultiplyStep)
 	t.time += ka10.TimeMUL

@@ -82,8 +82,7 @@ func (t *translator) multiplyPositives() {
 		t.change(a, host.ShiftLeft, 1)
 		t.change(exponent, host.Plus, ka10.TimeNormalizeStep<<timeAt-1)
 	})
-	t.Compute(host.ShiftLeft, count, b, host.Constant(1))
-	t.Compute(host.Xor, count, count, host.InRegister(b))
+	t.transitions(count, b)
 	t.CountOnes(count, count)
 	t.cost(count, ka10.TimeMultiplyStep)
 }

@@ -55,9 +55,9 @@ func (o *sourceOptions) check(path string, strict bool) error {
 	}
 	return o.runJob(monitor.NewPipe(strings.NewReader(""), io.Discard), func(c *monitor.Config) {
 		for device, volumes := range c.Mounts { // whatever a macro writes is lost
-			c.Mounts[device] = append([]volume.Volume{volume.Memory{}}, volumes...)
-			for i, v := range volumes {
-				c.Mounts[device][i+1] = volume.Protected(v)
+			c.Mounts[device] = []volume.Volume{volume.Memory{}}
+			for _, v := range volumes {
+				c.Mounts[device] = append(c.Mounts[device], volume.Protected(v))
 			}
 		}
 		s.Prepare(c)

@@ -45,7 +45,6 @@ func (p pane) titled(title string) pane {
 }
 
 func (d *Debugger) draw() {
-
 	s := d.screen
 	defer s.Show()
 	s.Clear()

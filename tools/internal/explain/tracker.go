@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"pdp10/cpu"
+	"pdp10/monitor/image"
 	"pdp10/tools/internal/inspect"
 	"pdp10/tools/internal/places"
 )
@@ -138,8 +139,7 @@ func (t *Tracker) Look() Event {
 	case calculating:
 		t.operands = append(t.operands[:0], l.Cdr(acA), l.Cdr(acB))
 	case trapping:
-		const jobTPC = 0o127
-		failed := t.c.Read(l.Cdr(jobTPC))
+		failed := t.c.Read(l.Cdr(image.JobTPC))
 		t.badRef = (failed.Right() + l.Cdr(cpu.Addr(failed.Index()))) & cpu.HalfMask
 	case backtracking: // to a stack that was long ago
 		if l.Cdr(t.points) != 0 {

@@ -24,7 +24,7 @@ func (p *Program) findInterpreter() cpu.Addr {
 // its arguments, and minus their number is in T.
 func (p *Program) enteringGenuine() (atom cpu.Addr, pops int) {
 	const b, t = 2, 6
-	return p.owner(p.cdr(b)), 1 - int(p.c.Read(t).Int())
+	return p.owner(p.Cdr(b)), 1 - int(p.c.Read(t).Int())
 }
 
 // owner returns the atom whose definition a LAMBDA is, or 0.
@@ -45,12 +45,12 @@ func (p *Program) owner(lambda cpu.Addr) cpu.Addr {
 
 // definition returns the LAMBDA of an atom that is an interpreted function, or 0.
 func (p *Program) definition(atom cpu.Addr) cpu.Addr {
-	list := p.cdr(atom)
-	for n := 0; p.car(atom) == header && list != 0 && n < longestList; n++ {
-		if kind := p.Name(p.car(list)); kind == "EXPR" || kind == "FEXPR" || kind == "MACRO" {
-			return p.car(p.cdr(list))
+	list := p.Cdr(atom)
+	for n := 0; p.Car(atom) == header && list != 0 && n < longestList; n++ {
+		if kind := p.Name(p.Car(list)); kind == "EXPR" || kind == "FEXPR" || kind == "MACRO" {
+			return p.Car(p.Cdr(list))
 		}
-		list = p.cdr(p.cdr(list))
+		list = p.Cdr(p.Cdr(list))
 	}
 	return 0
 }
@@ -66,7 +66,7 @@ func (p *Program) backtraceGenuine(compiled dis.Symbols, most int) (names []stri
 		}
 	}
 	owner(p.c.PC)
-	for a, bottom := p.cdr(P), p.stackBottom(); a > bottom && len(names) < most; a-- {
+	for a, bottom := p.Cdr(P), p.stackBottom(); a > bottom && len(names) < most; a-- {
 		if w := p.c.Read(a); p.definition(w.Left()) != 0 && w.Left() != 0 {
 			names = append(names, p.Name(w.Left()))
 		} else if w.Left()&userMode != 0 && w.Left()&0o7637 == 0 {

@@ -62,16 +62,13 @@ func (p *Program) Label(name string) cpu.Addr {
 	return a
 }
 
-func (p *Program) car(a cpu.Addr) cpu.Addr { return p.c.Read(a).Left() }
-func (p *Program) cdr(a cpu.Addr) cpu.Addr { return p.c.Read(a).Right() }
-
 func (p *Program) property(atom, indicator cpu.Addr) cpu.Addr {
-	list := p.cdr(atom)
+	list := p.Cdr(atom)
 	for n := 0; list != 0 && n < longestList; n++ {
-		if p.car(list) == indicator {
-			return p.car(p.cdr(list))
+		if p.Car(list) == indicator {
+			return p.Car(p.Cdr(list))
 		}
-		list = p.cdr(p.cdr(list))
+		list = p.Cdr(p.Cdr(list))
 	}
 	return 0
 }
@@ -79,12 +76,12 @@ func (p *Program) property(atom, indicator cpu.Addr) cpu.Addr {
 func (p *Program) spell(words cpu.Addr) string {
 	var name strings.Builder
 	for n := 0; words != 0 && n < longestList; n++ {
-		for _, code := range text.Unpack([]cpu.Word{p.c.Read(p.car(words))}) {
+		for _, code := range text.Unpack([]cpu.Word{p.c.Read(p.Car(words))}) {
 			if code != 0 {
 				name.WriteRune(text.SAIL.Glyph(code))
 			}
 		}
-		words = p.cdr(words)
+		words = p.Cdr(words)
 	}
 	return name.String()
 }
@@ -94,7 +91,7 @@ func (p *Program) Name(a cpu.Addr) string {
 	switch {
 	case a == 0:
 		return "NIL"
-	case a >= inumBit || p.car(a) != header || !p.IsLISP():
+	case a >= inumBit || p.Car(a) != header || !p.IsLISP():
 		return ""
 	}
 	return p.spell(p.property(a, p.pname))
@@ -105,15 +102,15 @@ func (p *Program) Functions() (compiled dis.Symbols, interpreted map[string]cpu.
 	interpreted = map[string]cpu.Addr{}
 	for a := cpu.Addr(cpu.Accumulators); a < inumBit && p.c.Readable(a) && p.IsLISP(); a++ {
 		name := p.Name(a)
-		list := p.cdr(a)
+		list := p.Cdr(a)
 		for n := 0; name != "" && list != 0 && n < longestList; n++ {
-			switch p.Name(p.car(list)) {
+			switch p.Name(p.Car(list)) {
 			case "SUBR", "FSUBR", "LSUBR":
-				compiled = append(compiled, dis.Symbol{Name: name, Addr: p.car(p.cdr(list))})
+				compiled = append(compiled, dis.Symbol{Name: name, Addr: p.Car(p.Cdr(list))})
 			case "EXPR", "FEXPR", "MACRO":
 				interpreted[name] = a
 			}
-			list = p.cdr(p.cdr(list))
+			list = p.Cdr(p.Cdr(list))
 		}
 	}
 	return dis.Sorted(compiled), interpreted
@@ -133,9 +130,9 @@ func (p *Program) show(s *strings.Builder, a cpu.Addr, width int) {
 		s.WriteString(p.atom(a))
 		return
 	}
-	for separator := "("; p.IsPair(a) && s.Len() <= 4*width; separator, a = " ", p.cdr(a) {
+	for separator := "("; p.IsPair(a) && s.Len() <= 4*width; separator, a = " ", p.Cdr(a) {
 		s.WriteString(separator)
-		p.show(s, p.car(a), width)
+		p.show(s, p.Car(a), width)
 	}
 	if a != 0 && !p.IsPair(a) {
 		s.WriteString(" . " + p.atom(a))
@@ -147,8 +144,8 @@ func (p *Program) atom(a cpu.Addr) string {
 	if a >= inumBit && a != header {
 		return p.integer(int64(a) - inumZero)
 	}
-	word := p.c.Read(p.cdr(p.cdr(a)))
-	switch p.Name(p.car(p.cdr(a))) {
+	word := p.c.Read(p.Cdr(p.Cdr(a)))
+	switch p.Name(p.Car(p.Cdr(a))) {
 	case "FIXNUM":
 		return p.integer(word.Int())
 	case "FLONUM":
@@ -180,7 +177,7 @@ func (p *Program) Entering() (atom cpu.Addr, pops int) {
 	case p.c.PC != p.Interprets || p.Interprets == 0:
 		return 0, 0
 	case p.Ours:
-		return p.car(e), 0
+		return p.Car(e), 0
 	}
 	return p.enteringGenuine()
 }
@@ -192,21 +189,21 @@ func (p *Program) Backtrace(compiled dis.Symbols, most int) (names []string) {
 	}
 	const userMode, anyCell = 0o10000, 0o777760
 	lamret, heap := p.Label("LAMRET"), p.Label("KEND")
-	bottom, special, specialBottom := p.cdr(p.Label("PBASE")), p.cdr(SP), p.cdr(p.Label("SPBASE"))
+	bottom, special, specialBottom := p.Cdr(p.Label("PBASE")), p.Cdr(SP), p.Cdr(p.Label("SPBASE"))
 	owner := func(a cpu.Addr) {
 		if f, ok := compiled.Before(a); ok && a >= heap && f.Addr >= heap {
 			names = append(names, f.Name)
 		}
 	}
 	owner(p.c.PC)
-	for a := p.cdr(P); a > bottom && bottom != 0 && len(names) < most; a-- {
+	for a := p.Cdr(P); a > bottom && bottom != 0 && len(names) < most; a-- {
 		if w := p.c.Read(a); w.Left()&userMode != 0 && w.Left()&0o7637 == 0 {
 			owner(w.Right())
 		} else if w == cpu.Word(lamret) {
-			for special > specialBottom && (p.cdr(special)&anyCell != 0 || p.car(special) == 0) {
+			for special > specialBottom && (p.Cdr(special)&anyCell != 0 || p.Car(special) == 0) {
 				special--
 			}
-			names, special = append(names, p.Show(p.car(special), 30)), special-1
+			names, special = append(names, p.Show(p.Car(special), 30)), special-1
 		}
 	}
 	return names
@@ -230,7 +227,7 @@ func (p *Program) IsCode(a cpu.Addr) bool {
 // Depth tells how deep the stack of an accumulator is. Our LISP moves its stacks as it grows.
 func (p *Program) Depth(ac int) cpu.Addr {
 	if p.Ours && ac == P {
-		return p.cdr(P) - p.cdr(p.Label("PBASE"))
+		return p.Cdr(P) - p.Cdr(p.Label("PBASE"))
 	}
-	return p.cdr(cpu.Addr(ac))
+	return p.Cdr(cpu.Addr(ac))
 }

@@ -11,7 +11,7 @@ import (
 func Objects(c *cpu.CPU) *Program {
 	p := &Program{c: c}
 	for a := cpu.Addr(cpu.Accumulators); a < inumBit && c.Readable(a) && p.pname == 0; a++ {
-		if p.car(a) == header && p.spell(p.property(a, a)) == "PNAME" { // it alone is its own indicator
+		if p.Car(a) == header && p.spell(p.property(a, a)) == "PNAME" { // it alone is its own indicator
 			p.pname = a
 		}
 	}
@@ -28,21 +28,21 @@ func (p Program) On(c *cpu.CPU) *Program {
 func (p *Program) CPU() *cpu.CPU { return p.c }
 
 // Car returns the left half of a word.
-func (p *Program) Car(a cpu.Addr) cpu.Addr { return p.car(a) }
+func (p *Program) Car(a cpu.Addr) cpu.Addr { return p.c.Read(a).Left() }
 
 // Cdr returns the right half of a word.
-func (p *Program) Cdr(a cpu.Addr) cpu.Addr { return p.cdr(a) }
+func (p *Program) Cdr(a cpu.Addr) cpu.Addr { return p.c.Read(a).Right() }
 
 // IsPair reports whether an object is one.
 func (p *Program) IsPair(a cpu.Addr) bool {
-	return a >= cpu.Accumulators && a < inumBit && p.c.Readable(a) && p.car(a) != header
+	return a >= cpu.Accumulators && a < inumBit && p.c.Readable(a) && p.Car(a) != header
 }
 
 // Tails yields a list and each of its tails that is a pair. It comes to an end even if the list does not.
 func (p *Program) Tails(list cpu.Addr) iter.Seq[cpu.Addr] {
 	return func(yield func(cpu.Addr) bool) {
 		for n := 0; n < inumBit && p.IsPair(list) && yield(list); n++ {
-			list = p.cdr(list)
+			list = p.Cdr(list)
 		}
 	}
 }
@@ -50,7 +50,7 @@ func (p *Program) Tails(list cpu.Addr) iter.Seq[cpu.Addr] {
 // Elements returns those of a list.
 func (p *Program) Elements(list cpu.Addr) (elements []cpu.Addr) {
 	for tail := range p.Tails(list) {
-		elements = append(elements, p.car(tail))
+		elements = append(elements, p.Car(tail))
 	}
 	return elements
 }
@@ -58,18 +58,18 @@ func (p *Program) Elements(list cpu.Addr) (elements []cpu.Addr) {
 // Names returns the name of each element of a list.
 func (p *Program) Names(list cpu.Addr) (names []string) {
 	for tail := range p.Tails(list) {
-		names = append(names, p.Name(p.car(tail)))
+		names = append(names, p.Name(p.Car(tail)))
 	}
 	return names
 }
 
 // Get returns an atom's first property under any of the indicators, and which that is.
 func (p *Program) Get(atom cpu.Addr, indicators ...string) (property cpu.Addr, indicator string) {
-	for n, list := 0, p.cdr(atom); list != 0 && n < longestList; n, list = n+1, p.cdr(p.cdr(list)) {
-		name := p.Name(p.car(list))
+	for n, list := 0, p.Cdr(atom); list != 0 && n < longestList; n, list = n+1, p.Cdr(p.Cdr(list)) {
+		name := p.Name(p.Car(list))
 		for _, wanted := range indicators {
 			if name == wanted {
-				return p.car(p.cdr(list)), name
+				return p.Car(p.Cdr(list)), name
 			}
 		}
 	}
@@ -90,13 +90,13 @@ func (p *Program) Cell(atom cpu.Addr) cpu.Addr {
 // HasValue reports whether an atom has one.
 func (p *Program) HasValue(atom cpu.Addr) bool {
 	cell := p.Cell(atom)
-	return cell != 0 && p.Name(p.cdr(cell)) != "UNBOUND"
+	return cell != 0 && p.Name(p.Cdr(cell)) != "UNBOUND"
 }
 
 // Atoms returns those on the oblist of our LISP, by name.
 func (p *Program) Atoms() map[string]cpu.Addr {
 	atoms := map[string]cpu.Addr{}
-	for _, bucket := range p.Elements(p.cdr(p.Cell(p.Atom("OBLIST")))) {
+	for _, bucket := range p.Elements(p.Cdr(p.Cell(p.Atom("OBLIST")))) {
 		for _, atom := range p.Elements(bucket) {
 			atoms[p.Name(atom)] = atom
 		}

@@ -29,7 +29,7 @@ func (m *Machine) attend(c *console) {
 	var job *monitor.Job
 	lights := func(j *monitor.Job) {
 		j.SetPaced(c.paced.Load())
-		m.Send(Event{"kind": "lights", "pc": j.CPU.PC, "instruction": j.CPU.Read(j.CPU.PC), "running": j.Running()})
+		m.Send(Event{"kind": "lights", "pc": j.CPU.PC, "instruction": j.CPU.Read(j.CPU.PC)})
 	}
 	screen := func(text string) {
 		m.Send(Event{"kind": "screen", "text": text})

@@ -9,6 +9,7 @@ import (
 	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
+	"pdp10/tools/internal/show"
 	"pdp10/tools/internal/system"
 )
 
@@ -30,23 +31,17 @@ type rebuild struct {
 	next *queue
 	over atomic.Bool
 
-	send   func(Event)
-	steps  []images.Step
-	typing strings.Reader
-	taken  int
+	send  func(Event)
+	taken int
 }
 
-// Read gives the job its keys. It is asked for a step's first only when the step before is done.
-func (b *rebuild) Read(p []byte) (int, error) {
-	if b.typing.Len() == 0 && len(b.steps) > 0 {
-		if b.taken > 0 {
-			b.send(Event{"kind": "stepped", "count": b.taken})
-		}
-		b.next.Read(make([]byte, len("next")))
-		b.typing.Reset(b.steps[0].Keys)
-		b.steps, b.taken = b.steps[1:], b.taken+1
+// await says that the step before is done, and waits to be told to go on.
+func (b *rebuild) await(images.Step) {
+	if b.taken > 0 {
+		b.send(Event{"kind": "stepped", "count": b.taken})
 	}
-	return b.typing.Read(p)
+	b.next.Read(make([]byte, len("next")))
+	b.taken++
 }
 
 func (m *Machine) startBuild() *rebuild {
@@ -68,10 +63,11 @@ func (m *Machine) rebuild(b *rebuild) (verdict string, err error) {
 	}
 	paper := writer(func(text string) { m.Send(Event{"kind": "paper", "text": text}) })
 	for _, name := range built {
-		if b.steps, err = images.Steps(name); err != nil {
+		steps, err := images.Steps(name)
+		if err != nil {
 			return "", err
 		}
-		config := m.config(monitor.NewPipe(b, paper), volume.Memory(kit), nil)
+		config := m.config(monitor.NewPipe(&show.Typist{Steps: steps, Before: b.await}, paper), volume.Memory(kit), nil)
 		config.Terminal.Echo, config.Epoch, config.Log = true, images.Epoch, paper
 		job := monitor.NewJob(config)
 		if err := job.Run(); err != nil {

@@ -31,14 +31,15 @@ func (r *run) stop() {
 	r.input.put("")
 }
 
+func has(l system.Language, task string) bool {
+	image, _ := l.Section(task)
+	return image != ""
+}
+
 // tasksOf lists what the page may ask for.
 func tasksOf(l system.Language) (tasks []string) {
-	has := func(task string) bool {
-		image, _ := system.Section(l.Folder+"/tasks.lsp", task, "")
-		return image != ""
-	}
 	for _, task := range []string{"exec", "translate", "compile", "exec-compiled"} {
-		if has(task) || task == "exec-compiled" && has("compile") || task == "compile" && has("exec-compiled") {
+		if has(l, task) || task == "exec-compiled" && has(l, "compile") || task == "compile" && has(l, "exec-compiled") {
 			tasks = append(tasks, task)
 		}
 	}
@@ -84,7 +85,7 @@ func (m *Machine) perform(r Request, terminal *monitor.Terminal, log writer, don
 	if err != nil {
 		return err
 	}
-	if image, _ := system.Section(language.Folder+"/tasks.lsp", "compile", ""); r.Task == "compile" && image == "" {
+	if r.Task == "compile" && !has(language, "compile") {
 		// This language compiles only into core, so its LAP is had by way of its LISP.
 		if r.Task = "translate"; m.perform(r, terminal, log, done) != nil {
 			return batch.ErrFailed
@@ -114,13 +115,15 @@ func (m *Machine) perform(r Request, terminal *monitor.Terminal, log writer, don
 	if result, missing := s.Work.Output(); err == nil && missing == nil {
 		done["result"] = string(result)
 	}
-	if done["problems"] = problemsIn(said.String(), r.Name); s.Watcher != nil {
-		problems := []Event{}
-		for _, p := range s.Watcher.Problems {
-			problems = append(problems, Event{"line": p.Line, "warning": p.Warning, "message": p.Message, "hint": p.Hint})
-		}
-		done["problems"] = problems
+	if s.Watcher == nil {
+		done["problems"] = problemsIn(said.String(), r.Name)
+		return err
 	}
+	var problems []Event
+	for _, p := range s.Watcher.Problems {
+		problems = append(problems, Event{"line": p.Line, "warning": p.Warning, "message": p.Message, "hint": p.Hint})
+	}
+	done["problems"] = problems
 	return err
 }
 

@@ -148,7 +148,7 @@ func (p *Prompt) isInUse(name string) bool {
 // load returns the line that has the machine read a file.
 func (p *Prompt) load(path string) (string, error) {
 	s := p.Session
-	_, line := system.Section(s.Language.Folder+"/tasks.lsp", "read-in", "")
+	_, line := s.Language.Section("read-in")
 	if line == "" || s.Watcher == nil {
 		return "", fmt.Errorf(":load is not to be had in this language, or on this system")
 	} else if path == "" || !p.between {

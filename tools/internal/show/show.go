@@ -27,8 +27,7 @@ type Stage struct {
 
 	keys     chan byte // nil if no one attends
 	terminal *monitor.Terminal
-	steps    []images.Step
-	typing   *strings.Reader
+
 	row      []byte // what stands on the last line
 	lines    int    // shown in this step
 	skipping bool   // to the next step
@@ -50,24 +49,35 @@ func (s *Stage) Attend(keyboard io.Reader) {
 
 // Play returns a terminal at which the steps will be typed.
 func (s *Stage) Play(steps []images.Step) *monitor.Terminal {
-	s.steps, s.typing = steps, strings.NewReader("")
-	s.terminal = monitor.NewPipe(s, s)
+	s.terminal = monitor.NewPipe(&Typist{Steps: steps, Before: s.caption}, s)
 	return s.terminal
 }
 
-// Read gives the job its keys. It is asked for a step's first only when the step before is done.
-func (s *Stage) Read(p []byte) (int, error) {
-	if s.typing.Len() == 0 && len(s.steps) > 0 {
-		step := s.steps[0]
-		s.steps, s.typing = s.steps[1:], strings.NewReader(step.Keys)
-		if s.keys != nil {
-			// The caption takes the place of the prompt, which is then shown again.
-			fmt.Fprintf(s.Screen, "\r\x1b[K\r\n\x1b[1m# %s\x1b[m\r\n%s", step.Does, s.row)
-			s.skipping, s.lines = false, 0
-			s.pause(toReadCaption)
-		}
+func (s *Stage) caption(step images.Step) {
+	if s.keys != nil {
+		// The caption takes the place of the prompt, which is then shown again.
+		fmt.Fprintf(s.Screen, "\r\x1b[K\r\n\x1b[1m# %s\x1b[m\r\n%s", step.Does, s.row)
+		s.skipping, s.lines = false, 0
+		s.pause(toReadCaption)
 	}
-	return s.typing.Read(p)
+}
+
+// A Typist gives a job the keys of some steps, and calls Before ahead of each.
+type Typist struct {
+	Steps  []images.Step
+	Before func(images.Step)
+
+	typing strings.Reader
+}
+
+// Read is asked for a step's first key only when the step before is done.
+func (t *Typist) Read(p []byte) (int, error) {
+	if t.typing.Len() == 0 && len(t.Steps) > 0 {
+		t.Before(t.Steps[0])
+		t.typing.Reset(t.Steps[0].Keys)
+		t.Steps = t.Steps[1:]
+	}
+	return t.typing.Read(p)
 }
 
 // Write shows what the job types.

@@ -27,6 +27,11 @@ func Section(path, name, image string) (in, text string) {
 	return "", ""
 }
 
+// Section returns the image and the lines of one of the language's own tasks, or "" if it has none of that name.
+func (l Language) Section(task string) (in, text string) { return Section(l.tasksFile(), task, "") }
+
+func (l Language) tasksFile() string { return l.Folder + "/tasks.lsp" }
+
 // Uncommented returns LISP without its margins, nor the lines that are only a comment, which LISP would take time to read.
 func Uncommented(source []byte) (text []byte) {
 	for line := range strings.Lines(string(source)) {
@@ -61,7 +66,7 @@ func (s *System) Tasks(l Language, name string, source []byte) ([]batch.Task, er
 
 // Explains reports whether the named task notes the places of forms, so that its errors can be explained.
 func (s *System) Explains(l Language, name string) bool {
-	_, watch := Section(l.Folder+"/tasks.lsp", "watch", "")
+	_, watch := l.Section("watch")
 	return !s.Original && watch != "" && slices.Contains([]string{"exec", "exec-compiled", "converse", "check"}, name)
 }
 
@@ -73,7 +78,7 @@ func (s *System) watched(l Language, name string, task batch.Task) batch.Task {
 	if !s.Explains(l, name) {
 		return task
 	}
-	if image, watch := Section(l.Folder+"/tasks.lsp", "watch", ""); image == "any" || image == task.Name {
+	if image, watch := l.Section("watch"); image == "any" || image == task.Name {
 		task.Forms = watch + task.Forms
 	}
 	if name == "exec-compiled" || name == "check" {
@@ -89,7 +94,7 @@ func Common(name string) string {
 }
 
 func (s *System) task(l Language, name string) (task batch.Task, err error) {
-	path := l.Folder + "/tasks.lsp"
+	path := l.tasksFile()
 	if s.Original {
 		path = "original/" + l.Name + ".lsp"
 	}

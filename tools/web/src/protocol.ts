@@ -47,7 +47,7 @@ export interface Events {
   reading: { id: number };
   done: { id: number } & Outcome;
   screen: { text: string };
-  lights: { pc: number; instruction: number; running: boolean };
+  lights: { pc: number; instruction: number };
   paper: { text: string };
   stepped: { count: number; verdict?: string };
   broken: { text: string };
