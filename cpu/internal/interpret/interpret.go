@@ -1,8 +1,17 @@
-// Package interpret is the portable engine. Its loop, sprint.go, runs the common
-// forms of instruction in their ordinary cases, and leaves all else to the machine's Step.
+// Package interpret is the portable engine. Its loop, sprint, runs the common forms of
+// instruction in their ordinary cases, and leaves all else to the machine's Step.
+// The loop is generated: read recipe.go and its neighbours, not sprint.go.
 package interpret
 
 import "pdp10/cpu/internal/ka10"
+
+//go:generate go run ./weave
+
+// The low 16 bits of sprint's meter are its budget, with a sign. A tick is one nanosecond, above them.
+const (
+	tick       = ka10.Nanosecond
+	mostBudget = tick/2 - 1
+)
 
 // An Engine interprets for one machine.
 type Engine struct {
@@ -11,6 +20,7 @@ type Engine struct {
 
 	c *ka10.Machine
 	detour
+	yield int16 // sprint returns at a jump once its budget is below this
 	// What sprint leaves for its caller.
 	running ka10.Decoded
 	operand ka10.Addr
@@ -19,11 +29,13 @@ type Engine struct {
 // New returns an engine for a machine.
 func New(c *ka10.Machine) *Engine {
 	n := &Engine{c: c}
+	n.code = &c.Decodings()[0]
+	wayTo := func(a int) ka10.Decoded { return ka10.Decoded{Form: resume, Y: ka10.Addr(a)} }
 	for a := range n.rows {
-		n.at[a], n.rows[a][1].Form, n.rows[a][2].Form = ka10.Addr(a), resume, resume
+		n.rows[a][1], n.rows[a][2] = wayTo(a+1), wayTo(a+2)
 	}
 	for a := range ka10.Accumulators {
-		c.Decodings()[a].Form = resume
+		c.Decodings()[a] = wayTo(a)
 	}
 	return n
 }
@@ -36,14 +48,14 @@ func (n *Engine) RunUntil(budget, yield int) (stop ka10.Stop) {
 	for c := n.c; budget > 0 && stop == ka10.BudgetSpent; {
 		why := blocked
 		if c.Flags&ka10.ByteInterrupt == 0 {
-			most := min(budget, funds-1)
-			start, meter := 1<<63+uint64(funds+most), uint64(0)
-			if meter, why = n.sprint(c, start, uint64(funds+max(most-budget+yield, 0))); why <= blocked {
+			most := min(budget, mostBudget)
+			start, meter := 1<<63+uint64(most), uint64(0)
+			n.yield = int16(min(max(most-budget+yield, 0), mostBudget))
+			if meter, why = sprint(n, c, 0, start, c.Words(), c.Decodings()); why <= blocked {
 				meter = n.charged + uint64(n.cost)
 			}
 			done := (start - meter) % tick
 			c.Time, c.Instructions, budget = c.Time+(start-meter)/tick, c.Instructions+done, budget-int(done)
-
 		}
 		switch {
 		case why == ka10.BudgetSpent:
@@ -76,7 +88,9 @@ func (n *Engine) learn(a ka10.Addr) bool {
 		n.words[a] = n.c.Read(a)
 		d.Decode(n.words[a])
 		d.FromAccumulator()
-		d.Form = formOf(d)
+		if d.Form = formOf(d); d.Form == plainPUSHJ {
+			d.Form = anyPUSHJ
+		}
 	case !n.c.Readable(a):
 		return false
 	default:

@@ -18,7 +18,7 @@ type Decoded struct {
 
 const (
 	// Nanosecond is the unit of a Cost.
-	Nanosecond = 1 << 19
+	Nanosecond = 1 << 16
 	// FromAC is no attribute of any word. It says that an instruction is in an accumulator, and writes to core.
 	FromAC uint8 = 1 << 7
 )

@@ -71,6 +71,7 @@ const (
 	OpSETZ = 0o400 // the first of the sixteen Boolean functions
 	OpAND  = 0o404
 	OpIOR  = 0o434
+	OpSETO = 0o474
 
 	OpHLL  = 0o500 // the first of the half-word moves
 	OpHRL  = 0o504

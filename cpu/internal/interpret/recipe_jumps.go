@@ -1,0 +1,85 @@
+//go:build recipes
+
+package interpret
+
+import "pdp10/cpu/internal/ka10"
+
+// Jumps.
+
+func (run) plainJRST()    { jump(d.Y) }
+func (run) anyJRST()      { jump(c.Indexed(d)) }
+func (run) indirectJRST() { indirectAddress(); jump(e) }
+
+func (run) plainJUMPE()  { jumpIf(mem[d.AC] == 0, d.Y) }
+func (run) plainJUMPN()  { jumpIf(mem[d.AC] != 0, d.Y) }
+func (run) plainJUMPGE() { jumpIf(!mem[d.AC].Negative(), d.Y) }
+func (run) plainJUMPL()  { jumpIf(mem[d.AC].Negative(), d.Y) }
+func (run) anyJUMP()     { jumpIf(holds(d, order(mem[d.AC].Int())), c.Indexed(d)) }
+
+func (run) plainJFCL() {
+	if tested := uint32(d.AC) << 14; c.Flags&tested != 0 {
+		c.Flags &^= tested
+		jump(d.Y)
+	}
+	next()
+}
+
+// countAC finds the effective address, and then adds a step to the accumulator.
+func countAC(step ka10.Word) {
+	e = c.Indexed(d)
+	add(mem[d.AC], step)
+	mem[d.AC] = m
+}
+
+func (run) anyAOJA() { countAC(1); jump(e) }
+func (run) anyAOJ()  { countAC(1); jumpIf(holds(d, order(m.Int())), e) }
+func (run) anySOJA() { countAC(ka10.WordMask); jump(e) }
+func (run) anySOJG() { countAC(ka10.WordMask); jumpIf(m.Int() > 0, e) }
+func (run) anySOJ()  { countAC(ka10.WordMask); jumpIf(holds(d, order(m.Int())), e) }
+
+func (run) indirectAOJA() {
+	tryAdd(mem[d.AC], 1, 0)
+	indirectAddress()
+	mem[d.AC], c.Flags = m, c.Flags|flags
+	jump(e)
+}
+
+func (run) anyAOBJ() {
+	e, m = c.Indexed(d), (mem[d.AC]+ka10.OneInHalves)&ka10.WordMask
+	mem[d.AC] = m
+	jumpIf(m.Negative() == (d.Op == ka10.OpAOBJN), e)
+}
+
+// Subroutines and stacks.
+
+// returnWord sets m to what a call at pc saves.
+func returnWord() { m = ka10.Word(c.Flags)<<18 | ka10.Word(pc+1)&half }
+
+func (run) anyJSR() { address(); findPC(); returnWord(); mem[e] = m; jump(e + 1) }
+func (run) anyJSP() { findPC(); returnWord(); e = c.Indexed(d); mem[d.AC] = m; jump(e) }
+
+func push() {
+	p := mem[d.AC] + ka10.OneInHalves
+	if p > ka10.WordMask || attr[p&half] != 0 {
+		goTo(leave)
+	}
+	mem[p&half], mem[d.AC] = m, p
+}
+
+func (run) plainPUSH()  { m = mem[d.Y&half]; push(); next() }
+func (run) anyPUSH()    { operand(); push(); next() }
+func (run) plainPUSHJ() { pc = ka10.Addr(distance(n.code, d)); returnWord(); push(); jump(d.Y) } // never in a detour
+func (run) anyPUSHJ()   { findPC(); returnWord(); e = c.Indexed(d); push(); jump(e) }
+
+func pop() {
+	p := mem[d.AC]
+	if p < ka10.OneInHalves || attr[p&half]&ka10.ReadHazards != 0 {
+		goTo(leave)
+	}
+	mem[d.AC] = p - ka10.OneInHalves
+	m = mem[p&half]
+}
+
+func (run) plainPOP() { e = d.Y & half; pop(); store(m) }
+func (run) anyPOP()   { address(); pop(); store(m) }
+func (run) anyPOPJ()  { pop(); jump(ka10.Addr(m)) }

@@ -1,0 +1,126 @@
+package main
+
+import (
+	"go/ast"
+	"go/scanner"
+	"go/token"
+	"slices"
+	"strings"
+)
+
+// expand returns the statements of a recipe, given the text of its arguments.
+func (l *loom) expand(name string, arguments []string) string {
+	recipe, bound := l.recipes[name], map[string]string{}
+	for _, field := range recipe.Type.Params.List {
+		for _, parameter := range field.Names {
+			if len(bound) == len(arguments) {
+				l.fail(recipe, "%s is given too few arguments in %s", name, l.label)
+				return ""
+			}
+			bound[parameter.Name] = arguments[len(bound)]
+		}
+	}
+	var statements []string
+	for _, s := range recipe.Body.List {
+		statements = append(statements, l.rewrite(s, bound))
+	}
+	text, own := strings.Join(statements, "\n"), declared(recipe.Body)
+	for _, word := range words(strings.Join(arguments, " ")) {
+		if slices.Contains(own, word) {
+			l.fail(recipe, "%s has its own %s, which hides that of %s", name, word, l.label)
+		}
+	}
+	if slices.ContainsFunc(recipe.Body.List, declares) {
+		return "{\n" + text + "\n}"
+	}
+	return text
+}
+
+// rewrite returns the text of a node, with parameters replaced and macros expanded.
+func (l *loom) rewrite(root ast.Node, bound map[string]string) string {
+	text, done := "", root.Pos()
+	replace := func(n ast.Node, with string) {
+		text, done = text+l.source(done, n.Pos())+with, n.End()
+	}
+	var visit func(ast.Node) bool
+	visit = func(n ast.Node) bool {
+		switch n := n.(type) {
+		case *ast.SelectorExpr: // what follows the dot is no parameter
+			ast.Inspect(n.X, visit)
+			return false
+		case *ast.Ident:
+			if argument, ok := bound[n.Name]; ok {
+				replace(n, argument)
+			}
+		case *ast.IfStmt:
+			if _, call := n.Init.(*ast.ExprStmt); call {
+				l.fail(n, "a macro must be a statement of its own")
+			}
+		case *ast.ExprStmt:
+			if call, ok := n.X.(*ast.CallExpr); ok {
+				if name, ok := call.Fun.(*ast.Ident); ok && l.recipes[name.Name] != nil {
+					replace(n, l.call(name.Name, call.Args, bound))
+					return false
+				}
+			}
+		}
+		return true
+	}
+	ast.Inspect(root, visit)
+	return text + l.source(done, root.End())
+}
+
+// call returns what takes the place of a call.
+func (l *loom) call(name string, args []ast.Expr, bound map[string]string) string {
+	var arguments []string
+	for _, arg := range args {
+		text := l.rewrite(arg, bound)
+		if _, loose := arg.(*ast.BinaryExpr); loose {
+			text = "(" + text + ")"
+		}
+		arguments = append(arguments, text)
+	}
+	switch name {
+	case "goTo":
+		if l.recipes[arguments[0]] == nil {
+			l.fail(args[0], "there is no recipe %s", arguments[0])
+		} else if !slices.Contains(l.labels, arguments[0]) {
+			l.labels = append(l.labels, arguments[0])
+		}
+		return "goto " + arguments[0]
+	case "stopFor":
+		return "return meter, " + arguments[0]
+	case "dispatch":
+		return l.dispatch(arguments[0])
+	}
+	return l.expand(name, arguments)
+}
+
+func declares(s ast.Stmt) bool {
+	assignment, ok := s.(*ast.AssignStmt)
+	return ok && assignment.Tok == token.DEFINE
+}
+
+// declared returns the names that := declares anywhere in a block.
+func declared(block *ast.BlockStmt) (names []string) {
+	for n := range ast.Preorder(block) {
+		if s, ok := n.(*ast.AssignStmt); ok && declares(s) {
+			for _, name := range s.Lhs {
+				names = append(names, name.(*ast.Ident).Name)
+			}
+		}
+	}
+	return names
+}
+
+// words returns the identifiers in some text.
+func words(text string) (names []string) {
+	var s scanner.Scanner
+	s.Init(token.NewFileSet().AddFile("", -1, len(text)), []byte(text), nil, 0)
+	for _, kind, name := s.Scan(); kind != token.EOF; _, kind, name = s.Scan() {
+		if kind == token.IDENT {
+			names = append(names, name)
+		}
+	}
+	return names
+}
