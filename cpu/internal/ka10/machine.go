@@ -41,6 +41,11 @@ const (
 
 // A Machine is a processor with its memory. It must be given to Init first.
 type Machine struct {
+	engine   Engine
+	lastWord Word    // the last word read in working out an address, for JRSTF
+	computed Decoded // an instruction that is not in the cache
+	stale    StaleWords
+
 	PC    Addr
 	Flags uint32
 	// Traps holds the flags, of Overflow and FloatOverflow, that stop the processor.
@@ -55,11 +60,7 @@ type Machine struct {
 	// Time is the KA10 time used, in nanoseconds.
 	Time uint64
 
-	engine   Engine
-	lastWord Word    // the last word read in working out an address, for JRSTF
-	computed Decoded // an instruction that is not in the cache
-	stale    StaleWords
-	memory
+	memory // next to Flags and Time, so that host code reaches them with short offsets
 }
 
 // Init gives a machine its accumulators, and no other memory.

@@ -83,6 +83,9 @@ const (
 	TimeBLTWord = TimeSwapAC + TimeReadThroughAC + 690 + TimeRelocate + TimeWriteAccess + 520 // derived
 )
 
+// TimeGrain divides every time.
+const TimeGrain = 10
+
 // A Cost is what is known of an opcode's time before it runs.
 type Cost struct {
 	Access Access

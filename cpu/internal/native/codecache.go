@@ -1,7 +1,6 @@
 package native
 
 import (
-	"os"
 	"unsafe"
 
 	"pdp10/cpu/internal/native/host"
@@ -9,26 +8,38 @@ import (
 
 // A codeCache is memory for host code. A page of it is writable or executable, never both.
 type codeCache struct {
-	memory []byte
-	used   int
+	memory  []byte
+	used    int
+	written [][]byte // since it was last executable
 }
 
-// install copies code in and returns its address, or 0 if it cannot.
-func (cc *codeCache) install(code []byte, h host.Host) uintptr {
+// stretch is how much of the cache changes its protection together.
+const stretch = 64 << 10
+
+func (cc *codeCache) address() uintptr { return uintptr(unsafe.Pointer(&cc.memory[0])) }
+
+// rewrite lets write change the code, and add so many bytes. It fails if there is no room, or the system refuses.
+func (cc *codeCache) rewrite(more int, h host.Host, write func()) bool {
+	end := (cc.used + more + stretch - 1) &^ (stretch - 1)
+	if end > len(cc.memory) || setExecutable(cc.memory[:end], false) != nil {
+		return false
+	}
+	cc.written = cc.written[:0]
+	write()
+	if setExecutable(cc.memory[:end], true) != nil {
+		return false
+	}
+	for _, code := range cc.written {
+		h.Publish(code)
+	}
+	return true
+}
+
+// add copies code in, and returns its offset.
+func (cc *codeCache) add(code []byte) int {
 	const alignment = 32
 	start, end := cc.used, cc.used+len(code)
-	if end > len(cc.memory) {
-		return 0
-	}
-	pages := cc.memory[start&^(os.Getpagesize()-1) : end]
-	if setExecutable(pages, false) != nil {
-		return 0
-	}
 	copy(cc.memory[start:], code)
-	if setExecutable(pages, true) != nil {
-		return 0
-	}
-	h.Publish(cc.memory[start:end])
-	cc.used = (end + alignment - 1) &^ (alignment - 1)
-	return uintptr(unsafe.Pointer(&cc.memory[start]))
+	cc.used, cc.written = (end+alignment-1)&^(alignment-1), append(cc.written, cc.memory[start:end])
+	return start
 }

@@ -1,7 +1,7 @@
 // Package native runs hot code as traces. A trace is one path that the
 // program has taken, made into host code as the interpreter took it. Wherever
 // the program could go another way, the trace has a guard, which leaves it.
-// Traces reach each other through a table of slots, so none is ever patched.
+// Each trace has a slot in a table, and links.go joins them by direct jumps.
 // docs/architecture.md says more.
 package native
 
@@ -52,6 +52,7 @@ type Engine struct {
 	changes  *[ka10.MemorySize]uint8
 	users    map[ka10.Addr][]uint32 // the slots whose traces were made from each word
 	variants []variant
+	links    map[uint32][]int // the jumps to each slot, by where in the code they end
 
 	credit int  // what has been saved, less the cost of traces
 	loss   int  // of late, on running traces
@@ -111,12 +112,13 @@ func (n *Engine) reset() bool {
 	if n.users != nil {
 		clear(n.heat[:])
 	}
-	n.users, n.variants, n.traps = map[ka10.Addr][]uint32{}, nil, c.Traps
+	n.users, n.links, n.variants, n.traps = map[ka10.Addr][]uint32{}, map[uint32][]int{}, nil, c.Traps
 	n.code.used = 0
 	gate, leave := n.host.Gates()
-	if n.enter = n.code.install(gate, n.host); n.enter == 0 {
+	if !n.code.rewrite(len(gate), n.host, func() { n.code.add(gate) }) {
 		return false
 	}
+	n.enter = n.code.address()
 	n.frame.Leave, n.frame.CarryFlags = n.enter+uintptr(leave), ka10.CarryFlags
 	return true
 }
@@ -129,14 +131,15 @@ func (n *Engine) catchUp() bool {
 		n.credit -= len(n.filled) * costOfTrace / 2
 		return n.reset()
 	}
-	for _, a := range changed {
-		n.changes[a] = min(n.changes[a]+1, restless)
-		for _, slot := range n.users[a] {
-			n.frame.Slots[slot], n.heat[slot] = 0, 0
+	return n.code.rewrite(0, n.host, func() {
+		for _, a := range changed {
+			n.changes[a] = min(n.changes[a]+1, restless)
+			for _, slot := range n.users[a] {
+				n.empty(slot)
+			}
+			delete(n.users, a)
 		}
-		delete(n.users, a)
-	}
-	return true
+	})
 }
 
 // Run runs at most budget instructions.
@@ -172,9 +175,10 @@ func (n *Engine) step(left int) ka10.Stop {
 	c := n.c
 	slot := c.PC & ka10.HalfMask
 	if n.frame.Slots[slot] != 0 {
-		n.frame.Budget, n.frame.Slot = int64(left), uint64(slot)
+		most := min(left, host.MostBudget)
+		n.frame.Budget, n.frame.Slot = int64(most), uint64(slot)
 		n.host.Call(n.enter, n.frame)
-		done := left - int(n.frame.Budget)
+		done := most - int(n.frame.Budget)
 		c.Instructions += uint64(done)
 		n.loss = max(n.loss+costOfExit-done, -maxLoss)
 		slot, left = uint32(n.frame.Slot), left-done
@@ -184,7 +188,7 @@ func (n *Engine) step(left int) ka10.Stop {
 	}
 
 	switch heat := n.heat[slot]; {
-	case left == 0:
+	case left == 0, left >= host.MaxTrace && n.frame.Slots[slot] != 0:
 		return ka10.BudgetSpent
 	case n.frame.Slots[slot] != 0: // the trace is longer than the budget
 		return n.slow.Run(left)
@@ -219,9 +223,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		return n.slow.Run(1)
 	}
 	n.credit -= costOfTrace
-	if entry := n.code.install(t.finish(), n.host); entry != 0 {
-		n.frame.Slots[slot], n.filled = uint32(entry-n.frame.Leave), append(n.filled, slot)
-	} else {
+	if code := t.finish(); !n.code.rewrite(len(code), n.host, func() { n.fill(slot, code, t.links) }) {
 		c.Stale().Overflow() // the cache is full: start again
 	}
 	return stop

@@ -19,6 +19,7 @@ type translator struct {
 	top       host.Label
 	setLength func(int)
 	exits     []exit
+	links     []link
 
 	progress
 	before  progress   // at the start of this instruction
@@ -172,15 +173,19 @@ func (t *translator) finish() []byte {
 
 func (t *translator) leaveBy(e exit) {
 	if e.count == 0 {
-		t.JumpToSlot(host.Constant(int64(t.newVariant(t.start, t.slot))))
-		return
-	}
-	t.Update(host.Plus, host.TimeField, host.Constant(int64(e.time)))
-	t.Update(host.Minus, host.BudgetField, host.Constant(int64(e.count)))
-	if e.slot == host.Constant(int64(t.slot)) {
-		t.Jump(t.top)
+		e.slot = host.Constant(int64(t.newVariant(t.start, t.slot)))
 	} else {
+		t.Spend(e.count, e.time)
+	}
+	switch {
+	case !e.slot.IsConstant():
 		t.JumpToSlot(e.slot)
+	case uint32(e.slot.N) == t.slot:
+		t.Jump(t.top)
+	default:
+		t.OpenJump()
+		t.links = append(t.links, link{t.Mark(), uint32(e.slot.N)})
+		t.Exit(uint32(e.slot.N))
 	}
 }
 

@@ -9,10 +9,11 @@ import (
 
 	hostcpu "golang.org/x/sys/cpu"
 
+	"pdp10/cpu/internal/ka10"
 	"pdp10/cpu/internal/native/host"
 )
 
-// amd64 encodes for that architecture. RBX points at the frame.
+// amd64 encodes for that architecture. RBX points at the first word of memory.
 type amd64 struct {
 	out       []byte
 	labels    []int
@@ -42,8 +43,14 @@ const rbx = 3
 // numbers gives the encoding of each register: RAX, RCX, RDX, R15, then the rest.
 var numbers = [...]byte{0, 1, 2, 15, 6, 7, 5, 8, 9, 10, 11, 12, 13, 14}
 
-// resident lists the accumulators that are kept in registers: those that LISP uses most.
-var resident = []int{1, 2, 3, 4, 5, 6, 7, 0o13, 0o14, 0o17}
+// resident lists the accumulators that are kept in registers: those that LISP uses most, and DEC's stack pointer.
+var resident = []int{1, 2, 3, 4, 6, 7, 0o10, 0o14, 0o17}
+
+// The meter has the budget in its low 16 bits. Above them it runs down from zero, in grains of time.
+const (
+	meter     = host.Reg(len(numbers) - 1)
+	meterTime = 16
+)
 
 func (*amd64) Register(ac int) host.Reg {
 	if i := slices.Index(resident, ac); i >= 0 {
@@ -57,7 +64,7 @@ func (x *amd64) Begin() {
 }
 
 func (x *amd64) Finished() []byte {
-	patch := func(r reference, to int) { binary.LittleEndian.PutUint32(x.out[r.end-4:], uint32(to-r.end)) }
+	patch := func(r reference, to int) { x.Aim(x.out, r.end, to) }
 	for _, r := range x.jumps {
 		patch(r, x.labels[r.to])
 	}
@@ -75,6 +82,9 @@ func (x *amd64) Finished() []byte {
 
 func (x *amd64) Gates() ([]byte, int) {
 	x.Begin()
+	x.out = append(x.out, 0x48, 0x81, 0xc0|rbx) // ADD
+	x.int32(host.MemoryField.N)
+	x.Move(meter, host.BudgetField)
 	for _, ac := range resident {
 		x.Move(x.Register(ac), host.MemoryField.Element(host.Constant(int64(ac))))
 	}
@@ -85,6 +95,11 @@ func (x *amd64) Gates() ([]byte, int) {
 	for _, ac := range resident {
 		x.Store(host.MemoryField.Element(host.Constant(int64(ac))), x.Register(ac))
 	}
+	x.Compute(host.And, host.ValueTemp, meter, host.Constant(1<<meterTime-1))
+	x.Store(host.BudgetField, host.ValueTemp)
+	x.Compute(host.ShiftSigned, meter, meter, host.Constant(meterTime))
+	x.Compute(host.Times, meter, meter, host.Constant(ka10.TimeGrain))
+	x.Update(host.Minus, host.TimeField, host.InRegister(meter))
 	x.out = append(x.out, 0xc3) // RET
 	return x.Finished(), leave
 }
@@ -127,15 +142,25 @@ func (x *amd64) encode(wide bool, r byte, o host.Operand, opcode ...byte) {
 		}
 		x.out = append(x.out, r|5)
 		x.literals = append(x.literals, reference{len(x.out) + 4, i})
-	case o.Reg != host.None:
-		x.out = append(x.out, 0x80|r|4, byte(bits.TrailingZeros8(o.Scale))<<6|numbers[o.Reg]&7<<3|rbx)
-	case o.N <= math.MaxInt8:
-		x.out = append(x.out, 0x40|r|rbx, byte(o.N))
+		x.int32(0)
 		return
-	default:
-		x.out = append(x.out, 0x80|r|rbx)
 	}
-	x.int32(o.N)
+	offset, mode := o.N-host.MemoryField.N, byte(0x80)
+	if offset == 0 {
+		mode = 0
+	} else if offset == int64(int8(offset)) {
+		mode = 0x40
+	}
+	if o.Reg != host.None {
+		x.out = append(x.out, mode|r|4, byte(bits.TrailingZeros8(o.Scale))<<6|numbers[o.Reg]&7<<3|rbx)
+	} else {
+		x.out = append(x.out, mode|r|rbx)
+	}
+	if mode == 0x40 {
+		x.out = append(x.out, byte(offset))
+	} else if mode != 0 {
+		x.int32(offset)
+	}
 }
 
 func isWide(o host.Operand) bool { return o.Size == 0 || o.Size == 8 }
@@ -226,6 +251,8 @@ var conditionCodes = [...]byte{host.Equal: 4, host.Unequal: 5, host.Less: 12, ho
 
 func (x *amd64) BranchIf(when host.Comparison, a, b host.Operand, to host.Label) {
 	switch {
+	case when <= host.Unequal && a.IsRegister() && b == host.Constant(0):
+		x.encode(true, numbers[a.Reg], a, 0x85)
 	case when < host.Disjoint:
 		x.arithmetic(isWide(a), compareExtension, a, b)
 	case a.Size == 1:
@@ -246,13 +273,24 @@ func (x *amd64) refer(to host.Label, opcode ...byte) {
 }
 
 func (x *amd64) CheckBudget(to host.Label) func(int) {
-	x.arithmetic(true, compareExtension, host.BudgetField, host.Constant(host.MaxTrace)) // it fits a byte
+	x.out = append(x.out, 0x66)                                                                 // of 16 bits
+	x.arithmetic(false, compareExtension, host.InRegister(meter), host.Constant(host.MaxTrace)) // it fits a byte
 	at := len(x.out) - 1
 	x.refer(to, 0x0f, 0x80|conditionCodes[host.Less])
 	return func(n int) { x.out[at] = byte(n) }
 }
 
+func (x *amd64) Spend(instructions, time int) {
+	x.Compute(host.Minus, meter, meter, host.Constant(int64(time/ka10.TimeGrain)<<meterTime+int64(instructions)))
+}
+
 func (x *amd64) Jump(to host.Label) { x.refer(to, 0xe9) }
+
+func (x *amd64) OpenJump() { x.out = append(x.out, 0xe9, 0, 0, 0, 0) }
+
+func (*amd64) Aim(code []byte, end, to int) {
+	binary.LittleEndian.PutUint32(code[end-4:], uint32(to-end))
+}
 
 func (x *amd64) JumpToSlot(slot host.Operand) {
 	x.Move(host.AddressTemp, slot)

@@ -121,10 +121,7 @@ func (x *arm64) compute(op host.Operation, to, a register, b host.Operand) {
 }
 
 func (x *arm64) Update(op host.Operation, at, b host.Operand) {
-	if at == host.BudgetField {
-		x.compute(op, budget, budget, b)
-		return
-	}
+
 	x.access(load, scratch, at) // it is near a base, and so needs no register for its address
 	x.compute(op, scratch, scratch, b)
 	x.access(store, scratch, at)
@@ -182,7 +179,18 @@ func (x *arm64) CheckBudget(to host.Label) func(int) {
 	return func(n int) { binary.LittleEndian.PutUint32(x.out[at:], compare|uint32(n)<<10) }
 }
 
+func (x *arm64) Spend(instructions, time int) {
+	x.Update(host.Plus, host.TimeField, host.Constant(int64(time)))
+	x.compute(host.Minus, budget, budget, host.Constant(int64(instructions)))
+}
+
 func (x *arm64) Jump(to host.Label) { x.refer(to, opB) }
+
+func (x *arm64) OpenJump() { x.emit(opB | 1) }
+
+func (*arm64) Aim(code []byte, end, to int) {
+	binary.LittleEndian.PutUint32(code[end-4:], opB|uint32(to-end+4)>>2&(1<<26-1))
+}
 
 func (x *arm64) JumpToSlot(slot host.Operand) {
 	x.Move(host.AddressTemp, slot)

@@ -12,6 +12,8 @@ const (
 	SlotCount = ka10.MemorySize + 1<<14
 	// MaxTrace is the most instructions that a trace may have.
 	MaxTrace = 120
+	// MostBudget is the most instructions that one call of host code may be asked to run.
+	MostBudget = 1<<15 - 1
 )
 
 // A Frame is all that host code reads and writes, so that one register reaches it.

@@ -36,7 +36,13 @@ type Host interface {
 	BranchIf(when Comparison, a, b Operand, to Label)
 	// CheckBudget branches if the budget is less than the number that is later given to set.
 	CheckBudget(to Label) (set func(int))
+	// Spend takes instructions from the budget, and adds nanoseconds to the time.
+	Spend(instructions, time int)
 	Jump(to Label)
+	// OpenJump emits a jump to what follows it. Aim makes such a jump, which ends at an
+	// offset in some code, go to another offset.
+	OpenJump()
+	Aim(code []byte, end, to int)
 	// JumpToSlot goes to what a slot holds, with the slot's number in addressTemp.
 	JumpToSlot(slot Operand)
 	// Exit leaves for Go, as an empty slot does.
