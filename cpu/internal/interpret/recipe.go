@@ -43,9 +43,9 @@ var (
 	d *ka10.Decoded
 
 	// These last for one instruction.
-	e, pc              ka10.Addr // its effective address, and its own
-	m                  ka10.Word // its operand, or its result
-	flags              uint32
+	e, pc ka10.Addr // its effective address, and its own
+	m     ka10.Word // its operand, or its result
+
 	exponent, fraction int64
 	time               uint64 // that it has taken, beyond its fixed cost
 )

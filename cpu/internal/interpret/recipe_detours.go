@@ -94,7 +94,8 @@ func follow() {
 	if n.links, n.operand = n.links+1, e; n.links > mostLinks {
 		goTo(leave)
 	} else if e >= ka10.Accumulators {
-		*d = code[e]
+		from := &code[e] // its Y may just have been stored, and a wider load would wait for that
+		d.Y, d.Cost, d.Op, d.Opcode, d.Form, d.AC, d.Index, d.Hazards = from.Y&half, from.Cost&^1, from.Op, from.Opcode, from.Form, from.AC, from.Index, from.Hazards
 	} else if *d = n.rows[e%ka10.Accumulators][0]; n.words[e%ka10.Accumulators] != mem[e] {
 		goTo(learn)
 	}

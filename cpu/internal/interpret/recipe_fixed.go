@@ -6,32 +6,46 @@ import "pdp10/cpu/internal/ka10"
 
 // Fixed point that does not overflow.
 
-// tryAdd is ka10.Add, into m and flags.
-func tryAdd(a, b, carry ka10.Word) {
-	sum := a + b + carry
-	if flags = ka10.CarryFlags[(a^b^sum)>>35&3]; flags&ka10.Overflow != 0 {
+// carried is ka10.Add, into m and the flags.
+func carried(a, b, carry ka10.Word) {
+	m = a + b + carry
+	flags := ka10.CarryFlags[(a^b^m)>>35&3]
+	if flags&ka10.Overflow != 0 {
 		goTo(leave)
 	}
-	m = sum & ka10.WordMask
+	m, c.Flags = m&ka10.WordMask, c.Flags|flags
 }
 
-func add(a, b ka10.Word)      { tryAdd(a, b, 0); c.Flags |= flags }
-func subtract(a, b ka10.Word) { tryAdd(a, b^ka10.WordMask, 1); c.Flags |= flags }
+// Mostly b is not negative, and the sign of a stays. Then a sum has no carries, and a difference has both.
 
-func (run) anyADD()  { operand(); add(mem[d.AC], m); load(m) }
-func (run) anyADDI() { immediate(); add(mem[d.AC], m); load(m) }
-func (run) anyADDM() { operand(); add(mem[d.AC], m); store(m) }
-func (run) anyADDB() { operand(); add(mem[d.AC], m); mem[e] = m; load(m) }
-func (run) anySUB()  { operand(); subtract(mem[d.AC], m); load(m) }
-func (run) anySUBI() { immediate(); subtract(mem[d.AC], m); load(m) }
+func add(a, b ka10.Word) {
+	if m = a + b; (a^m|b)>>35 != 0 {
+		carried(a, b, 0)
+	}
+}
 
-func (run) anyMOVN()  { operand(); subtract(0, m); load(m) }
-func (run) anyMOVNI() { immediate(); subtract(0, m); load(m) }
+func subtract(a, b ka10.Word) {
+	if m = a - b; (a^m|b)>>35 != 0 {
+		carried(a, b^ka10.WordMask, 1)
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
+	}
+}
+
+func (run) anyADD()  { address(); add(mem[d.AC], mem[e]); load(m) }
+func (run) anyADDI() { add(mem[d.AC], ka10.Word(c.Indexed(d))); load(m) }
+func (run) anyADDM() { address(); add(mem[d.AC], mem[e]); store(m) }
+func (run) anyADDB() { address(); add(mem[d.AC], mem[e]); mem[e] = m; load(m) }
+func (run) anySUB()  { address(); subtract(mem[d.AC], mem[e]); load(m) }
+func (run) anySUBI() { subtract(mem[d.AC], ka10.Word(c.Indexed(d))); load(m) }
+
+func (run) anyMOVN()  { address(); subtract(0, mem[e]); load(m) }
+func (run) anyMOVNI() { subtract(0, ka10.Word(c.Indexed(d))); load(m) }
 
 func (run) anyMOVM() {
 	operand()
 	if m.Negative() {
-		subtract(0, m)
+		subtract(0, mem[e])
 	}
 	load(m)
 }

@@ -24,23 +24,22 @@ func (run) plainJFCL() {
 	next()
 }
 
-// countAC finds the effective address, and then adds a step to the accumulator.
-func countAC(step ka10.Word) {
-	e = c.Indexed(d)
-	add(mem[d.AC], step)
-	mem[d.AC] = m
-}
+// The effective address is found before the accumulator changes.
+func countUp()   { add(mem[d.AC], 1); e, mem[d.AC] = c.Indexed(d), m }
+func countDown() { subtract(mem[d.AC], 1); e, mem[d.AC] = c.Indexed(d), m }
 
-func (run) anyAOJA() { countAC(1); jump(e) }
-func (run) anyAOJ()  { countAC(1); jumpIf(holds(d, order(m.Int())), e) }
-func (run) anySOJA() { countAC(ka10.WordMask); jump(e) }
-func (run) anySOJG() { countAC(ka10.WordMask); jumpIf(m.Int() > 0, e) }
-func (run) anySOJ()  { countAC(ka10.WordMask); jumpIf(holds(d, order(m.Int())), e) }
+func (run) anyAOJA() { countUp(); jump(e) }
+func (run) anyAOJ()  { countUp(); jumpIf(holds(d, order(m.Int())), e) }
+func (run) anySOJA() { countDown(); jump(e) }
+func (run) anySOJG() { countDown(); jumpIf(m.Int() > 0, e) }
+func (run) anySOJ()  { countDown(); jumpIf(holds(d, order(m.Int())), e) }
 
 func (run) indirectAOJA() {
-	tryAdd(mem[d.AC], 1, 0)
+	if m = mem[d.AC] + 1; m&ka10.Magnitude == 0 { // it carries
+		goTo(indirect)
+	}
 	indirectAddress()
-	mem[d.AC], c.Flags = m, c.Flags|flags
+	mem[d.AC] = m
 	jump(e)
 }
 

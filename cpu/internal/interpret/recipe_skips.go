@@ -26,18 +26,13 @@ func (run) anySKIPL()  { operand(); copyBack(); skipIf(m.Negative()) }
 func (run) anySKIPGE() { operand(); copyBack(); skipIf(!m.Negative()) }
 func (run) anySKIP()   { operand(); copyBack(); skipIf(holds(d, order(m.Int()))) }
 
-// count adds a step to the operand, where it is.
-func count(step ka10.Word) {
-	operand()
-	add(m, step)
-	mem[e] = m
-	copyBack()
-}
+func addOne()      { address(); add(mem[e], 1); mem[e] = m; copyBack() }
+func subtractOne() { address(); subtract(mem[e], 1); mem[e] = m; copyBack() }
 
-func (run) anyAOS()     { count(1); next() }
-func (run) anySOS()     { count(ka10.WordMask); next() }
-func (run) anyAOSSkip() { count(1); skipIf(holds(d, order(m.Int()))) }
-func (run) anySOSSkip() { count(ka10.WordMask); skipIf(holds(d, order(m.Int()))) }
+func (run) anyAOS()     { addOne(); next() }
+func (run) anySOS()     { subtractOne(); next() }
+func (run) anyAOSSkip() { addOne(); skipIf(holds(d, order(m.Int()))) }
+func (run) anySOSSkip() { subtractOne(); skipIf(holds(d, order(m.Int()))) }
 
 func (run) plainTRNE() { skipIf(mem[d.AC]&ka10.Word(d.Y) == 0) }
 func (run) plainTRNN() { skipIf(mem[d.AC]&ka10.Word(d.Y) != 0) }

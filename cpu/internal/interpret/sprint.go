@@ -151,7 +151,6 @@ func sprint(n *Engine, c *ka10.Machine, _ int, meter uint64, mem *[ka10.MemorySi
 		d                  *ka10.Decoded
 		e, pc              ka10.Addr
 		m                  ka10.Word
-		flags              uint32
 		exponent, fraction int64
 		time               uint64
 	)
@@ -253,7 +252,8 @@ anyXCT:
 	if n.links, n.operand = n.links+1, e; n.links > mostLinks {
 		goto leave
 	} else if e >= ka10.Accumulators {
-		*d = code[e]
+		from := &code[e] // its Y may just have been stored, and a wider load would wait for that
+		d.Y, d.Cost, d.Op, d.Opcode, d.Form, d.AC, d.Index, d.Hazards = from.Y&half, from.Cost&^1, from.Op, from.Opcode, from.Form, from.AC, from.Index, from.Hazards
 	} else if *d = n.rows[e%ka10.Accumulators][0]; n.words[e%ka10.Accumulators] != mem[e] {
 		goto learn
 	}
@@ -300,7 +300,8 @@ anyUUO:
 	if n.links, n.operand = n.links+1, e; n.links > mostLinks {
 		goto leave
 	} else if e >= ka10.Accumulators {
-		*d = code[e]
+		from := &code[e] // its Y may just have been stored, and a wider load would wait for that
+		d.Y, d.Cost, d.Op, d.Opcode, d.Form, d.AC, d.Index, d.Hazards = from.Y&half, from.Cost&^1, from.Op, from.Opcode, from.Form, from.AC, from.Index, from.Hazards
 	} else if *d = n.rows[e%ka10.Accumulators][0]; n.words[e%ka10.Accumulators] != mem[e] {
 		goto learn
 	}
@@ -336,15 +337,16 @@ anyADD:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := mem[d.AC] + m + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^m^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] + mem[e]; (mem[d.AC]^m|mem[e])>>35 != 0 {
+		{
+			m = mem[d.AC] + mem[e] + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^mem[e]^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
 	mem[d.AC] = m
 	d = after(d)
 	switch {
@@ -369,15 +371,16 @@ anyADDI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	m = ka10.Word(c.Indexed(d))
-	{
-		sum := mem[d.AC] + m + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^m^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] + ka10.Word(c.Indexed(d)); (mem[d.AC]^m|ka10.Word(c.Indexed(d)))>>35 != 0 {
+		{
+			m = mem[d.AC] + ka10.Word(c.Indexed(d)) + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^ka10.Word(c.Indexed(d))^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
 	mem[d.AC] = m
 	d = after(d)
 	switch {
@@ -399,15 +402,16 @@ anyADDM:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := mem[d.AC] + m + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^m^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] + mem[e]; (mem[d.AC]^m|mem[e])>>35 != 0 {
+		{
+			m = mem[d.AC] + mem[e] + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^mem[e]^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
 	mem[e] = m
 	d = after(d)
 	switch {
@@ -431,15 +435,16 @@ anyADDB:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := mem[d.AC] + m + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^m^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] + mem[e]; (mem[d.AC]^m|mem[e])>>35 != 0 {
+		{
+			m = mem[d.AC] + mem[e] + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^mem[e]^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
 	mem[e] = m
 	mem[d.AC] = m
 	d = after(d)
@@ -456,15 +461,18 @@ anySUB:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := mem[d.AC] + (m ^ ka10.WordMask) + 1
-		if flags = ka10.CarryFlags[(mem[d.AC]^(m^ka10.WordMask)^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] - mem[e]; (mem[d.AC]^m|mem[e])>>35 != 0 {
+		{
+			m = mem[d.AC] + (mem[e] ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(mem[e]^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
 	mem[d.AC] = m
 	d = after(d)
 	switch {
@@ -489,15 +497,18 @@ anySUBI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	m = ka10.Word(c.Indexed(d))
-	{
-		sum := mem[d.AC] + (m ^ ka10.WordMask) + 1
-		if flags = ka10.CarryFlags[(mem[d.AC]^(m^ka10.WordMask)^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] - ka10.Word(c.Indexed(d)); (mem[d.AC]^m|ka10.Word(c.Indexed(d)))>>35 != 0 {
+		{
+			m = mem[d.AC] + (ka10.Word(c.Indexed(d)) ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(ka10.Word(c.Indexed(d))^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
 	mem[d.AC] = m
 	d = after(d)
 	switch {
@@ -519,15 +530,18 @@ anyMOVN:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := 0 + (m ^ ka10.WordMask) + 1
-		if flags = ka10.CarryFlags[(0^(m^ka10.WordMask)^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = 0 - mem[e]; (0^m|mem[e])>>35 != 0 {
+		{
+			m = 0 + (mem[e] ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(0^(mem[e]^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
 	mem[d.AC] = m
 	d = after(d)
 	switch {
@@ -540,15 +554,18 @@ anyMOVNI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	m = ka10.Word(c.Indexed(d))
-	{
-		sum := 0 + (m ^ ka10.WordMask) + 1
-		if flags = ka10.CarryFlags[(0^(m^ka10.WordMask)^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = 0 - ka10.Word(c.Indexed(d)); (0^m|ka10.Word(c.Indexed(d)))>>35 != 0 {
+		{
+			m = 0 + (ka10.Word(c.Indexed(d)) ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(0^(ka10.Word(c.Indexed(d))^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
 	mem[d.AC] = m
 	d = after(d)
 	switch {
@@ -566,14 +583,18 @@ anyMOVM:
 	}
 	m = mem[e]
 	if m.Negative() {
-		{
-			sum := 0 + (m ^ ka10.WordMask) + 1
-			if flags = ka10.CarryFlags[(0^(m^ka10.WordMask)^sum)>>35&3]; flags&ka10.Overflow != 0 {
-				goto leave
+		if m = 0 - mem[e]; (0^m|mem[e])>>35 != 0 {
+			{
+				m = 0 + (mem[e] ^ ka10.WordMask) + 1
+				flags := ka10.CarryFlags[(0^(mem[e]^ka10.WordMask)^m)>>35&3]
+				if flags&ka10.Overflow != 0 {
+					goto leave
+				}
+				m, c.Flags = m&ka10.WordMask, c.Flags|flags
 			}
-			m = sum & ka10.WordMask
+		} else {
+			c.Flags |= ka10.Carry0 | ka10.Carry1
 		}
-		c.Flags |= flags
 	}
 	mem[d.AC] = m
 	d = after(d)
@@ -1142,16 +1163,17 @@ anyAOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	e = c.Indexed(d)
-	{
-		sum := mem[d.AC] + 1 + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^1^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] + 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + 1 + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^1^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
-	mem[d.AC] = m
+	e, mem[d.AC] = c.Indexed(d), m
 	if e = e & half; int16(meter) < n.yield {
 		goto giveWay
 	}
@@ -1178,16 +1200,17 @@ anyAOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	e = c.Indexed(d)
-	{
-		sum := mem[d.AC] + 1 + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^1^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] + 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + 1 + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^1^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
-	mem[d.AC] = m
+	e, mem[d.AC] = c.Indexed(d), m
 	if holds(d, order(m.Int())) {
 		if e = e & half; int16(meter) < n.yield {
 			goto giveWay
@@ -1216,16 +1239,19 @@ anySOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	e = c.Indexed(d)
-	{
-		sum := mem[d.AC] + ka10.WordMask + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^ka10.WordMask^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] - 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + (1 ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(1^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
-	mem[d.AC] = m
+	e, mem[d.AC] = c.Indexed(d), m
 	if e = e & half; int16(meter) < n.yield {
 		goto giveWay
 	}
@@ -1244,16 +1270,19 @@ anySOJG:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	e = c.Indexed(d)
-	{
-		sum := mem[d.AC] + ka10.WordMask + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^ka10.WordMask^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] - 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + (1 ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(1^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
-	mem[d.AC] = m
+	e, mem[d.AC] = c.Indexed(d), m
 	if m.Int() > 0 {
 		if e = e & half; int16(meter) < n.yield {
 			goto giveWay
@@ -1286,16 +1315,19 @@ anySOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	e = c.Indexed(d)
-	{
-		sum := mem[d.AC] + ka10.WordMask + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^ka10.WordMask^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[d.AC] - 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + (1 ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(1^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
-	mem[d.AC] = m
+	e, mem[d.AC] = c.Indexed(d), m
 	if holds(d, order(m.Int())) {
 		if e = e & half; int16(meter) < n.yield {
 			goto giveWay
@@ -1328,12 +1360,8 @@ indirectAOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	{
-		sum := mem[d.AC] + 1 + 0
-		if flags = ka10.CarryFlags[(mem[d.AC]^1^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
-		}
-		m = sum & ka10.WordMask
+	if m = mem[d.AC] + 1; m&ka10.Magnitude == 0 { // it carries
+		goto indirect
 	}
 	{
 		link := c.Indexed(d)
@@ -1342,7 +1370,7 @@ indirectAOJA:
 		}
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[link]&ka10.IsAccumulator)) * tick
 	}
-	mem[d.AC], c.Flags = m, c.Flags|flags
+	mem[d.AC] = m
 	if e = e & half; int16(meter) < n.yield {
 		goto giveWay
 	}
@@ -3538,15 +3566,16 @@ anyAOS:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := m + 1 + 0
-		if flags = ka10.CarryFlags[(m^1^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[e] + 1; (mem[e]^m|1)>>35 != 0 {
+		{
+			m = mem[e] + 1 + 0
+			flags := ka10.CarryFlags[(mem[e]^1^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
 	mem[e] = m
 	if d.AC != 0 {
 		mem[d.AC] = m
@@ -3571,15 +3600,18 @@ anySOS:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := m + ka10.WordMask + 0
-		if flags = ka10.CarryFlags[(m^ka10.WordMask^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[e] - 1; (mem[e]^m|1)>>35 != 0 {
+		{
+			m = mem[e] + (1 ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[e]^(1^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
 	mem[e] = m
 	if d.AC != 0 {
 		mem[d.AC] = m
@@ -3600,15 +3632,16 @@ anyAOSSkip:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := m + 1 + 0
-		if flags = ka10.CarryFlags[(m^1^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[e] + 1; (mem[e]^m|1)>>35 != 0 {
+		{
+			m = mem[e] + 1 + 0
+			flags := ka10.CarryFlags[(mem[e]^1^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
 	}
-	c.Flags |= flags
 	mem[e] = m
 	if d.AC != 0 {
 		mem[d.AC] = m
@@ -3655,15 +3688,18 @@ anySOSSkip:
 	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
 		goto hazard
 	}
-	m = mem[e]
-	{
-		sum := m + ka10.WordMask + 0
-		if flags = ka10.CarryFlags[(m^ka10.WordMask^sum)>>35&3]; flags&ka10.Overflow != 0 {
-			goto leave
+	if m = mem[e] - 1; (mem[e]^m|1)>>35 != 0 {
+		{
+			m = mem[e] + (1 ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[e]^(1^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
-		m = sum & ka10.WordMask
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	c.Flags |= flags
 	mem[e] = m
 	if d.AC != 0 {
 		mem[d.AC] = m

@@ -32,6 +32,7 @@ type translator struct {
 type progress struct {
 	count, time     int
 	emitted, exited int
+	carried         bool // both carry flags are set
 	known           [ka10.Accumulators]knowledge
 }
 

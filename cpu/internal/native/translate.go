@@ -44,7 +44,7 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 	case op >= ka10.OpJRST && op < ka10.OpADD:
 		t.control(op, ac, e, m)
 	case op >= ka10.OpADD && op < ka10.OpCAI:
-		sum := t.add(ac, m, op >= ka10.OpSUB)
+		sum := t.sum(ac, m, t.c.Words()[ac.ac], t.operandNow(e, m), op >= ka10.OpSUB)
 		t.deliver(op, ac, m, sum)
 	case op >= ka10.OpCAI && op < ka10.OpSETZ:
 		t.skipOrJump(op, ac, e, m)
@@ -155,6 +155,35 @@ func btoi(b bool) int {
 		return 1
 	}
 	return 0
+}
+
+// isFirstTry reports whether the instruction may be translated for the case that it has now. If a guard
+// of that fails, the next trace starts there; and if it fails again, its variant must take any case.
+func (t *translator) isFirstTry() bool { return t.count > 0 || t.slot < ka10.MemorySize }
+
+// sum is add, given what a and b are now. Mostly b is not negative, and the sign of a stays.
+// Then a sum has no carries, and a difference has both.
+func (t *translator) sum(a, b value, nowA, nowB ka10.Word, subtract bool) value {
+	op, now := host.Plus, nowA+nowB
+	if subtract {
+		op, now = host.Minus, nowA-nowB
+	}
+	if (nowA^now|nowB)>>35 != 0 || !t.isFirstTry() || !subtract && max(a.width, b.width) < 35 {
+		return t.add(a, b, subtract)
+	}
+	a, b = t.settled(a, host.CountTemp), t.settled(b, host.SpareTemp)
+	t.Compute(op, host.ValueTemp, a.Reg, b.Operand)
+	t.Compute(host.Xor, host.CountTemp, a.Reg, host.InRegister(host.ValueTemp))
+	if b.width > 35 {
+		t.Compute(host.Or, host.CountTemp, host.CountTemp, b.Operand)
+	}
+	t.Compute(host.ShiftRight, host.CountTemp, host.CountTemp, host.Constant(35))
+	t.guard(host.Equal, host.InRegister(host.CountTemp), host.Constant(0))
+	if subtract && !t.carried {
+		t.Update(host.Or, host.FlagsField, host.Constant(ka10.Carry0|ka10.Carry1))
+		t.carried = true
+	}
+	return held(host.ValueTemp, max(a.width, 35))
 }
 
 // add returns a + b or a - b in valueTemp, and sets the flags.
@@ -317,13 +346,13 @@ func (t *translator) skipOrJump(op int, ac value, e address, m value) {
 	case ka10.OpJUMP:
 		t.jumpIf(condition, ac, fixed(0), e)
 	case ka10.OpAOJ, ka10.OpSOJ:
-		sum := t.add(ac, fixed(ka10.StepOf(op)), false)
+		sum := t.sum(ac, fixed(1), t.c.Words()[ac.ac], 1, op >= ka10.OpSOJ)
 		t.put(ac, sum)
 		t.jumpIf(condition, sum, fixed(0), e)
 	default:
 		result := t.settled(m, host.ValueTemp)
 		if family != ka10.OpSKIP {
-			result = t.add(t.settled(m, host.SpareTemp), fixed(ka10.StepOf(op)), false)
+			result = t.sum(t.settled(m, host.SpareTemp), fixed(1), t.operandNow(e, m), 1, op >= ka10.OpSOJ)
 			t.put(m, result)
 		}
 		if ac.ac != 0 {

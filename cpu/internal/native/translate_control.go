@@ -19,6 +19,7 @@ func (t *translator) control(op int, ac value, e address, m value) {
 			t.Move(host.CountTemp, host.FlagsField)
 			t.Compute(host.And, host.ValueTemp, host.CountTemp, host.Constant(ka10.HalfMask&^tested))
 			t.Store(host.FlagsField, host.ValueTemp)
+			t.carried = false
 			t.branch = branch{true, false, host.Overlapping, host.InRegister(host.CountTemp), host.Constant(tested), e}
 		}
 	case ka10.OpPUSH:
@@ -76,6 +77,7 @@ func (t *translator) restoreFlags(function int) {
 	t.Compute(host.And, host.ValueTemp, host.ValueTemp, host.Constant(ka10.HalfMask&^ka10.RestorableFlags))
 	t.Compute(host.Or, host.ValueTemp, host.ValueTemp, host.InRegister(host.CountTemp))
 	t.Store(host.FlagsField, host.ValueTemp)
+	t.carried = false
 }
 
 // stackReach is how many words round the top of a stack one guard can vouch for.

@@ -58,7 +58,7 @@ func (t *translator) floating(op int, ac value, e address, m value) {
 	if op&7 == ka10.Rounded+ka10.Immediate {
 		second <<= 18
 	}
-	plain := t.slot < ka10.MemorySize && isPositiveNormal(t.c.Words()[ac.ac]) && isPositiveNormal(second)
+	plain := t.isFirstTry() && isPositiveNormal(t.c.Words()[ac.ac]) && isPositiveNormal(second)
 	stores := op&ka10.ToMemory != 0 && m.Reg == host.AddressTemp
 	if stores {
 		t.Store(host.SlotField, host.AddressTemp)
