@@ -60,13 +60,17 @@ var forms = func() (table [512]struct{ plain, indirect, any form }) {
 		ka10.OpSKIP + ka10.IfE: anySKIPE, ka10.OpSKIP + ka10.IfN: anySKIPN, ka10.OpSKIP + ka10.IfL: anySKIPL, ka10.OpSKIP + ka10.IfGE: anySKIPGE,
 		ka10.OpAOS: anyAOS, ka10.OpSOS: anySOS,
 
-		ka10.OpAOJ + ka10.Always: anyAOJA, ka10.OpSOJ + ka10.Always: anySOJA, ka10.OpSOJ + ka10.IfG: anySOJG,
 		ka10.OpAOBJN: anyAOBJ, ka10.OpAOBJP: anyAOBJ, ka10.OpJRST: anyJRST, ka10.OpJSP: anyJSP, ka10.OpJSR: anyJSR, ka10.OpXCT: anyXCT,
 		ka10.OpPUSH: anyPUSH, ka10.OpPUSHJ: anyPUSHJ, ka10.OpPOP: anyPOP, ka10.OpPOPJ: anyPOPJ,
 	} {
 		family(op, op+1, 1, f)
 	}
+	for condition := range 8 {
+		table[ka10.OpAOJ+condition].plain, table[ka10.OpSOJ+condition].plain = plainAOJ, plainSOJ
+	}
 	for op, f := range map[int]form{
+		ka10.OpADD + i: plainADDI, ka10.OpSUB + i: plainSUBI, ka10.OpAOBJN: plainAOBJN,
+		ka10.OpAOJ + ka10.Always: plainAOJA, ka10.OpSOJ + ka10.Always: plainSOJA, ka10.OpSOJ + ka10.IfG: plainSOJG,
 		ka10.OpMOVE: plainMOVE, ka10.OpMOVE + m: plainMOVEM, ka10.OpMOVE + i: plainMOVEI, ka10.OpHRRZ + i: plainMOVEI,
 		ka10.OpHRRZ: plainHRRZ, ka10.OpHLRZ: plainHLRZ,
 		ka10.OpPUSH: plainPUSH, ka10.OpPUSHJ: plainPUSHJ, ka10.OpPOP: plainPOP, ka10.OpJRST: plainJRST, ka10.OpJFCL: plainJFCL,

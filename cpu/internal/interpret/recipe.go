@@ -107,7 +107,7 @@ func skipIf(condition bool) {
 }
 
 func jump(to ka10.Addr) {
-	if e = to & half; int16(meter) < n.yield {
+	if e = to; int16(meter) < n.yield {
 		goTo(giveWay)
 	}
 	d = &code[e]

@@ -39,6 +39,9 @@ func (run) anyADDB() { address(); add(mem[d.AC], mem[e]); mem[e] = m; load(m) }
 func (run) anySUB()  { address(); subtract(mem[d.AC], mem[e]); load(m) }
 func (run) anySUBI() { subtract(mem[d.AC], ka10.Word(c.Indexed(d))); load(m) }
 
+func (run) plainADDI() { add(mem[d.AC], ka10.Word(d.Y)); load(m) }
+func (run) plainSUBI() { subtract(mem[d.AC], ka10.Word(d.Y)); load(m) }
+
 func (run) anyMOVN()  { address(); subtract(0, mem[e]); load(m) }
 func (run) anyMOVNI() { subtract(0, ka10.Word(c.Indexed(d))); load(m) }
 

@@ -25,14 +25,16 @@ func (run) plainJFCL() {
 }
 
 // The effective address is found before the accumulator changes.
-func countUp()   { add(mem[d.AC], 1); e, mem[d.AC] = c.Indexed(d), m }
-func countDown() { subtract(mem[d.AC], 1); e, mem[d.AC] = c.Indexed(d), m }
+func countUp(to ka10.Addr)   { add(mem[d.AC], 1); e, mem[d.AC] = to, m }
+func countDown(to ka10.Addr) { subtract(mem[d.AC], 1); e, mem[d.AC] = to, m }
 
-func (run) anyAOJA() { countUp(); jump(e) }
-func (run) anyAOJ()  { countUp(); jumpIf(holds(d, order(m.Int())), e) }
-func (run) anySOJA() { countDown(); jump(e) }
-func (run) anySOJG() { countDown(); jumpIf(m.Int() > 0, e) }
-func (run) anySOJ()  { countDown(); jumpIf(holds(d, order(m.Int())), e) }
+func (run) plainAOJA() { countUp(d.Y); jump(e) }
+func (run) plainAOJ()  { countUp(d.Y); jumpIf(holds(d, order(m.Int())), e) }
+func (run) anyAOJ()    { countUp(c.Indexed(d)); jumpIf(holds(d, order(m.Int())), e) }
+func (run) plainSOJA() { countDown(d.Y); jump(e) }
+func (run) plainSOJG() { countDown(d.Y); jumpIf(m.Int() > 0, e) }
+func (run) plainSOJ()  { countDown(d.Y); jumpIf(holds(d, order(m.Int())), e) }
+func (run) anySOJ()    { countDown(c.Indexed(d)); jumpIf(holds(d, order(m.Int())), e) }
 
 func (run) indirectAOJA() {
 	if m = mem[d.AC] + 1; m&ka10.Magnitude == 0 { // it carries
@@ -41,6 +43,12 @@ func (run) indirectAOJA() {
 	indirectAddress()
 	mem[d.AC] = m
 	jump(e)
+}
+
+func (run) plainAOBJN() {
+	m = (mem[d.AC] + ka10.OneInHalves) & ka10.WordMask
+	mem[d.AC] = m
+	jumpIf(m.Negative(), d.Y)
 }
 
 func (run) anyAOBJ() {
@@ -54,7 +62,7 @@ func (run) anyAOBJ() {
 // returnWord sets m to what a call at pc saves.
 func returnWord() { m = ka10.Word(c.Flags)<<18 | ka10.Word(pc+1)&half }
 
-func (run) anyJSR() { address(); findPC(); returnWord(); mem[e] = m; jump(e + 1) }
+func (run) anyJSR() { address(); findPC(); returnWord(); mem[e] = m; jump((e + 1) & half) }
 func (run) anyJSP() { findPC(); returnWord(); e = c.Indexed(d); mem[d.AC] = m; jump(e) }
 
 func push() {
@@ -81,4 +89,4 @@ func pop() {
 
 func (run) plainPOP() { e = d.Y & half; pop(); store(m) }
 func (run) anyPOP()   { address(); pop(); store(m) }
-func (run) anyPOPJ()  { pop(); jump(ka10.Addr(m)) }
+func (run) anyPOPJ()  { pop(); jump(m.Right()) }

@@ -22,6 +22,8 @@ const (
 	anyADDB
 	anySUB
 	anySUBI
+	plainADDI
+	plainSUBI
 	anyMOVN
 	anyMOVNI
 	anyMOVM
@@ -43,12 +45,15 @@ const (
 	plainJUMPL
 	anyJUMP
 	plainJFCL
-	anyAOJA
+	plainAOJA
+	plainAOJ
 	anyAOJ
-	anySOJA
-	anySOJG
+	plainSOJA
+	plainSOJG
+	plainSOJ
 	anySOJ
 	indirectAOJA
+	plainAOBJN
 	anyAOBJ
 	anyJSR
 	anyJSP
@@ -193,14 +198,14 @@ resume:
 	if pc = d.Y & half; pc >= ka10.Accumulators {
 		d = &code[pc]
 		switch {
-		case d.Form == anySOJG:
-			goto anySOJG
+		case d.Form == plainSOJG:
+			goto plainSOJG
 		case d.Form == plainTRNN:
 			goto plainTRNN
 		case d.Form == anyTestDirect:
 			goto anyTestDirect
-		case d.Form == anyADDI:
-			goto anyADDI
+		case d.Form == plainADDI:
+			goto plainADDI
 		}
 		goto table
 	}
@@ -208,10 +213,10 @@ resume:
 		d.Form, d.Cost = unknown, 0
 	}
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
-	case d.Form == anyAOBJ:
-		goto anyAOBJ
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == leftROT:
 		goto leftROT
 	case d.Form == plainJUMPL:
@@ -263,8 +268,8 @@ anyXCT:
 		d.Form = anyPUSHJ
 	}
 	switch {
-	case d.Form == anyADDI:
-		goto anyADDI
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyADD:
@@ -311,8 +316,8 @@ anyUUO:
 		d.Form = anyPUSHJ
 	}
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyMOVE:
@@ -352,8 +357,8 @@ anyADD:
 	switch {
 	case d.Form == anyHLLZ:
 		goto anyHLLZ
-	case d.Form == anyAOJA:
-		goto anyAOJA
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == rightLSH:
 		goto rightLSH
 	case d.Form == anyHLRZ:
@@ -384,14 +389,10 @@ anyADDI:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == anyJSR:
-		goto anyJSR
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == leftLSH:
-		goto leftLSH
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == plainSUBI:
+		goto plainSUBI
 	}
 	goto table
 
@@ -512,14 +513,66 @@ anySUBI:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == plainCAIG:
-		goto plainCAIG
-	case d.Form == plainMOVEI:
-		goto plainMOVEI
 	case d.Form == anyHRL:
 		goto anyHRL
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
+	}
+	goto table
+
+plainADDI:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if m = mem[d.AC] + ka10.Word(d.Y); (mem[d.AC]^m|ka10.Word(d.Y))>>35 != 0 {
+		{
+			m = mem[d.AC] + ka10.Word(d.Y) + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^ka10.Word(d.Y)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
+		}
+	}
+	mem[d.AC] = m
+	d = after(d)
+	switch {
+	case d.Form == anyJSR:
+		goto anyJSR
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == leftLSH:
+		goto leftLSH
+	}
+	goto table
+
+plainSUBI:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if m = mem[d.AC] - ka10.Word(d.Y); (mem[d.AC]^m|ka10.Word(d.Y))>>35 != 0 {
+		{
+			m = mem[d.AC] + (ka10.Word(d.Y) ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(ka10.Word(d.Y)^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
+		}
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
+	}
+	mem[d.AC] = m
+	d = after(d)
+	switch {
+	case d.Form == plainCAIG:
+		goto plainCAIG
+	case d.Form == plainMOVEI:
+		goto plainMOVEI
 	}
 	goto table
 
@@ -785,8 +838,8 @@ anyFMP:
 			mem[d.AC] = m
 			d = after(d)
 			switch {
-			case d.Form == anySOJG:
-				goto anySOJG
+			case d.Form == plainSOJG:
+				goto plainSOJG
 			}
 			goto table
 		}
@@ -865,7 +918,7 @@ plainJRST:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	if e = d.Y & half; int16(meter) < n.yield {
+	if e = d.Y; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -893,7 +946,7 @@ anyJRST:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	if e = c.Indexed(d) & half; int16(meter) < n.yield {
+	if e = c.Indexed(d); int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -928,7 +981,7 @@ indirectJRST:
 		}
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[link]&ka10.IsAccumulator)) * tick
 	}
-	if e = e & half; int16(meter) < n.yield {
+	if e = e; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -943,7 +996,7 @@ plainJUMPE:
 		goto spent
 	}
 	if mem[d.AC] == 0 {
-		if e = d.Y & half; int16(meter) < n.yield {
+		if e = d.Y; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -991,7 +1044,7 @@ plainJUMPN:
 		goto spent
 	}
 	if mem[d.AC] != 0 {
-		if e = d.Y & half; int16(meter) < n.yield {
+		if e = d.Y; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1041,7 +1094,7 @@ plainJUMPGE:
 		goto spent
 	}
 	if !mem[d.AC].Negative() {
-		if e = d.Y & half; int16(meter) < n.yield {
+		if e = d.Y; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1061,8 +1114,8 @@ plainJUMPGE:
 	switch {
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == anyADDI:
-		goto anyADDI
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == anyCAMN:
 		goto anyCAMN
 	case d.Form == anyMOVE:
@@ -1077,7 +1130,7 @@ plainJUMPL:
 		goto spent
 	}
 	if mem[d.AC].Negative() {
-		if e = d.Y & half; int16(meter) < n.yield {
+		if e = d.Y; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1111,7 +1164,7 @@ anyJUMP:
 		goto spent
 	}
 	if holds(d, order(mem[d.AC].Int())) {
-		if e = c.Indexed(d) & half; int16(meter) < n.yield {
+		if e = c.Indexed(d); int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1129,8 +1182,8 @@ anyJUMP:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anySOJA:
-		goto anySOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	}
 	goto table
 
@@ -1140,7 +1193,7 @@ plainJFCL:
 	}
 	if tested := uint32(d.AC) << 14; c.Flags&tested != 0 {
 		c.Flags &^= tested
-		if e = d.Y & half; int16(meter) < n.yield {
+		if e = d.Y; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1159,7 +1212,7 @@ plainJFCL:
 	}
 	goto table
 
-anyAOJA:
+plainAOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
@@ -1173,8 +1226,8 @@ anyAOJA:
 			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
 	}
-	e, mem[d.AC] = c.Indexed(d), m
-	if e = e & half; int16(meter) < n.yield {
+	e, mem[d.AC] = d.Y, m
+	if e = e; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1189,14 +1242,14 @@ anyAOJA:
 		goto anyCAML
 	case d.Form == leftLSHC:
 		goto leftLSHC
-	case d.Form == anySOJ:
-		goto anySOJ
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	case d.Form == anyIDPB:
 		goto anyIDPB
 	}
 	goto table
 
-anyAOJ:
+plainAOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
@@ -1210,9 +1263,9 @@ anyAOJ:
 			m, c.Flags = m&ka10.WordMask, c.Flags|flags
 		}
 	}
-	e, mem[d.AC] = c.Indexed(d), m
+	e, mem[d.AC] = d.Y, m
 	if holds(d, order(m.Int())) {
-		if e = e & half; int16(meter) < n.yield {
+		if e = e; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1235,7 +1288,68 @@ anyAOJ:
 	}
 	goto table
 
-anySOJA:
+anyAOJ:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if m = mem[d.AC] + 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + 1 + 0
+			flags := ka10.CarryFlags[(mem[d.AC]^1^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
+		}
+	}
+	e, mem[d.AC] = c.Indexed(d), m
+	if holds(d, order(m.Int())) {
+		if e = e; int16(meter) < n.yield {
+			goto giveWay
+		}
+		d = &code[e]
+		switch {
+		case d.Form == plainSOJG:
+			goto plainSOJG
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
+		}
+		goto table
+	}
+	d = after(d)
+	switch {
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	case d.Form == plainJRST:
+		goto plainJRST
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	}
+	goto table
+
+plainSOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
@@ -1251,8 +1365,8 @@ anySOJA:
 	} else {
 		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	e, mem[d.AC] = c.Indexed(d), m
-	if e = e & half; int16(meter) < n.yield {
+	e, mem[d.AC] = d.Y, m
+	if e = e; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1266,7 +1380,7 @@ anySOJA:
 	}
 	goto table
 
-anySOJG:
+plainSOJG:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
@@ -1282,9 +1396,9 @@ anySOJG:
 	} else {
 		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	e, mem[d.AC] = c.Indexed(d), m
+	e, mem[d.AC] = d.Y, m
 	if m.Int() > 0 {
-		if e = e & half; int16(meter) < n.yield {
+		if e = e; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1302,8 +1416,8 @@ anySOJG:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	case d.Form == anyJUMP:
@@ -1311,7 +1425,7 @@ anySOJG:
 	}
 	goto table
 
-anySOJ:
+plainSOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
@@ -1327,9 +1441,9 @@ anySOJ:
 	} else {
 		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
-	e, mem[d.AC] = c.Indexed(d), m
+	e, mem[d.AC] = d.Y, m
 	if holds(d, order(m.Int())) {
-		if e = e & half; int16(meter) < n.yield {
+		if e = e; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1356,6 +1470,69 @@ anySOJ:
 	}
 	goto table
 
+anySOJ:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if m = mem[d.AC] - 1; (mem[d.AC]^m|1)>>35 != 0 {
+		{
+			m = mem[d.AC] + (1 ^ ka10.WordMask) + 1
+			flags := ka10.CarryFlags[(mem[d.AC]^(1^ka10.WordMask)^m)>>35&3]
+			if flags&ka10.Overflow != 0 {
+				goto leave
+			}
+			m, c.Flags = m&ka10.WordMask, c.Flags|flags
+		}
+	} else {
+		c.Flags |= ka10.Carry0 | ka10.Carry1
+	}
+	e, mem[d.AC] = c.Indexed(d), m
+	if holds(d, order(m.Int())) {
+		if e = e; int16(meter) < n.yield {
+			goto giveWay
+		}
+		d = &code[e]
+		switch {
+		case d.Form == plainSOJG:
+			goto plainSOJG
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
+		}
+		goto table
+	}
+	d = after(d)
+	switch {
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	case d.Form == plainJRST:
+		goto plainJRST
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	}
+	goto table
+
 indirectAOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
@@ -1371,7 +1548,7 @@ indirectAOJA:
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[link]&ka10.IsAccumulator)) * tick
 	}
 	mem[d.AC] = m
-	if e = e & half; int16(meter) < n.yield {
+	if e = e; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1385,14 +1562,14 @@ indirectAOJA:
 	}
 	goto table
 
-anyAOBJ:
+plainAOBJN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
 	}
-	e, m = c.Indexed(d), (mem[d.AC]+ka10.OneInHalves)&ka10.WordMask
+	m = (mem[d.AC] + ka10.OneInHalves) & ka10.WordMask
 	mem[d.AC] = m
-	if m.Negative() == (d.Op == ka10.OpAOBJN) {
-		if e = e & half; int16(meter) < n.yield {
+	if m.Negative() {
+		if e = d.Y; int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1403,8 +1580,6 @@ anyAOBJ:
 			goto anyHRRZM
 		case d.Form == anyILDB:
 			goto anyILDB
-		case d.Form == plainJUMPN:
-			goto plainJUMPN
 		case d.Form == plainTLNN:
 			goto plainTLNN
 		}
@@ -1416,14 +1591,36 @@ anyAOBJ:
 		goto anyPOPJ
 	case d.Form == resume:
 		goto resume
-	case d.Form == plainJUMPN:
-		goto plainJUMPN
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
+	}
+	goto table
+
+anyAOBJ:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	e, m = c.Indexed(d), (mem[d.AC]+ka10.OneInHalves)&ka10.WordMask
+	mem[d.AC] = m
+	if m.Negative() == (d.Op == ka10.OpAOBJN) {
+		if e = e; int16(meter) < n.yield {
+			goto giveWay
+		}
+		d = &code[e]
+		switch {
+		case d.Form == plainJUMPN:
+			goto plainJUMPN
+		}
+		goto table
+	}
+	d = after(d)
+	switch {
+	case d.Form == plainJUMPN:
+		goto plainJUMPN
 	}
 	goto table
 
@@ -1442,7 +1639,7 @@ anyJSR:
 	}
 	m = ka10.Word(c.Flags)<<18 | ka10.Word(pc+1)&half
 	mem[e] = m
-	if e = (e + 1) & half; int16(meter) < n.yield {
+	if e = ((e + 1) & half); int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1465,7 +1662,7 @@ anyJSP:
 	m = ka10.Word(c.Flags)<<18 | ka10.Word(pc+1)&half
 	e = c.Indexed(d)
 	mem[d.AC] = m
-	if e = e & half; int16(meter) < n.yield {
+	if e = e; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1529,8 +1726,8 @@ anyPUSH:
 	switch {
 	case d.Form == anyPUSH:
 		goto anyPUSH
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyMOVE:
@@ -1555,7 +1752,7 @@ plainPUSHJ:
 		}
 		mem[p&half], mem[d.AC] = m, p
 	}
-	if e = d.Y & half; int16(meter) < n.yield {
+	if e = d.Y; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1598,7 +1795,7 @@ anyPUSHJ:
 		}
 		mem[p&half], mem[d.AC] = m, p
 	}
-	if e = e & half; int16(meter) < n.yield {
+	if e = e; int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1688,7 +1885,7 @@ anyPOPJ:
 		mem[d.AC] = p - ka10.OneInHalves
 		m = mem[p&half]
 	}
-	if e = ka10.Addr(m) & half; int16(meter) < n.yield {
+	if e = m.Right(); int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1738,14 +1935,14 @@ anySETZM:
 	mem[e] = 0
 	d = after(d)
 	switch {
-	case d.Form == anySOJ:
-		goto anySOJ
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	case d.Form == anySETZM:
 		goto anySETZM
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
-	case d.Form == anyAOBJ:
-		goto anyAOBJ
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == anyHRLI:
 		goto anyHRLI
 	case d.Form == resume:
@@ -1824,8 +2021,8 @@ anyANDI:
 	switch {
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == anyADDI:
-		goto anyADDI
+	case d.Form == plainADDI:
+		goto plainADDI
 	}
 	goto table
 
@@ -1883,8 +2080,8 @@ anyBooleanImmediate:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyMOVE:
@@ -1919,8 +2116,8 @@ anyBooleanToMemory:
 	switch {
 	case d.Form == resume:
 		goto resume
-	case d.Form == anyAOBJ:
-		goto anyAOBJ
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == anyHRRZ:
 		goto anyHRRZ
 	case d.Form == anyMOVE:
@@ -1944,8 +2141,8 @@ anyBooleanToBoth:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyMOVE:
@@ -2091,8 +2288,8 @@ leftASH:
 		mem[d.AC] = m
 		d = after(d)
 		switch {
-		case d.Form == anySOJG:
-			goto anySOJG
+		case d.Form == plainSOJG:
+			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
 		case d.Form == anyMOVE:
@@ -2154,8 +2351,8 @@ anyLDB:
 	mem[d.AC] = (mem[e] >> m.BytePosition() & (1<<m.ByteSize() - 1))
 	d = after(d)
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	}
 	goto table
 
@@ -2296,8 +2493,8 @@ plainMOVE:
 		goto anyFDV
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
-	case d.Form == anyADDI:
-		goto anyADDI
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == anyFSC:
 		goto anyFSC
 	case d.Form == plainJUMPE:
@@ -2562,8 +2759,8 @@ plainHRRZ:
 	switch {
 	case d.Form == resume:
 		goto resume
-	case d.Form == anyAOBJ:
-		goto anyAOBJ
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	}
 	goto table
 
@@ -2636,8 +2833,8 @@ plainHLRZ:
 	mem[d.AC] = (mem[d.Y&half] >> 18)
 	d = after(d)
 	switch {
-	case d.Form == anyAOJ:
-		goto anyAOJ
+	case d.Form == plainAOJ:
+		goto plainAOJ
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anySKIPL:
@@ -2715,8 +2912,8 @@ anyHRRZM:
 		goto resume
 	case d.Form == plainCAILE:
 		goto plainCAILE
-	case d.Form == anyAOBJ:
-		goto anyAOBJ
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == plainHRRZ:
 		goto plainHRRZ
 	case d.Form == plainPOP:
@@ -2743,8 +2940,8 @@ anyHRLM:
 		goto plainPUSHJ
 	case d.Form == anyHRRZ:
 		goto anyHRRZ
-	case d.Form == anySOJA:
-		goto anySOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
 	case d.Form == anyHRLM:
@@ -2857,8 +3054,8 @@ anyHRRM:
 	mem[e] = (mem[e]&ka10.LeftMask | mem[d.AC]&half)
 	d = after(d)
 	switch {
-	case d.Form == anyADDI:
-		goto anyADDI
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	}
@@ -2880,8 +3077,8 @@ anyHalfWord:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == anyAOJ:
-		goto anyAOJ
+	case d.Form == plainAOJ:
+		goto plainAOJ
 	case d.Form == anyEXCH:
 		goto anyEXCH
 	}
@@ -3043,8 +3240,8 @@ plainCAIG:
 		switch {
 		case d.Form == anyMOVEM:
 			goto anyMOVEM
-		case d.Form == anySUBI:
-			goto anySUBI
+		case d.Form == plainSUBI:
+			goto plainSUBI
 		case d.Form == anyHalfWordImmediate:
 			goto anyHalfWordImmediate
 		case d.Form == plainJRST:
@@ -3085,12 +3282,12 @@ plainCAILE:
 		goto plainJRST
 	case d.Form == plainCAIL:
 		goto plainCAIL
-	case d.Form == anyAOBJ:
-		goto anyAOBJ
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == anyCAM:
 		goto anyCAM
-	case d.Form == anySOJA:
-		goto anySOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	case d.Form == anySKIP:
 		goto anySKIP
 	}
@@ -3109,8 +3306,8 @@ plainCAIL:
 			goto anyMOVE
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == anyAOJA:
-			goto anyAOJA
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		}
 		goto table
 	}
@@ -3164,8 +3361,8 @@ anyCAI:
 	if holds(d, order(mem[d.AC].Int()-int64(m))) {
 		d = after(after(d))
 		switch {
-		case d.Form == anyADDI:
-			goto anyADDI
+		case d.Form == plainADDI:
+			goto plainADDI
 		case d.Form == anyMOVM:
 			goto anyMOVM
 		case d.Form == anyIOR:
@@ -3214,8 +3411,8 @@ anyCAME:
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anySOJA:
-		goto anySOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	case d.Form == plainCAIN:
 		goto plainCAIN
 	}
@@ -3242,8 +3439,8 @@ anyCAMN:
 			goto plainMOVE
 		case d.Form == plainCAIE:
 			goto plainCAIE
-		case d.Form == anyAOJA:
-			goto anyAOJA
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		case d.Form == plainMOVEI:
 			goto plainMOVEI
 		}
@@ -3257,8 +3454,8 @@ anyCAMN:
 		goto anyPOPJ
 	case d.Form == anyCAME:
 		goto anyCAME
-	case d.Form == anySOJ:
-		goto anySOJ
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	}
 	goto table
 
@@ -3358,10 +3555,10 @@ anyCAM:
 		goto plainJRST
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == anyAOJA:
-		goto anyAOJA
-	case d.Form == anySOJA:
-		goto anySOJA
+	case d.Form == plainAOJA:
+		goto plainAOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	case d.Form == anySKIP:
 		goto anySKIP
 	}
@@ -3398,10 +3595,10 @@ anySKIPE:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anySOJA:
-		goto anySOJA
-	case d.Form == anyAOJA:
-		goto anyAOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
@@ -3516,8 +3713,8 @@ anySKIPGE:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyAOJA:
-		goto anyAOJA
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
@@ -3662,8 +3859,8 @@ anyAOSSkip:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anySOJG:
-		goto anySOJG
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyMOVE:
@@ -3755,8 +3952,8 @@ plainTRNE:
 		goto plainJRST
 	case d.Form == plainTRNN:
 		goto plainTRNN
-	case d.Form == anyAOJA:
-		goto anyAOJA
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	}
 	goto table
 
@@ -3903,8 +4100,8 @@ anyTestRight:
 		switch {
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
-		case d.Form == anyAOJA:
-			goto anyAOJA
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == anyTestRight:
@@ -4010,8 +4207,8 @@ anyTestSwap:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
-			case d.Form == anySOJG:
-				goto anySOJG
+			case d.Form == plainSOJG:
+				goto plainSOJG
 			case d.Form == plainJRST:
 				goto plainJRST
 			case d.Form == anyMOVE:
@@ -4031,8 +4228,8 @@ anyTestSwap:
 		}
 		d = after(d)
 		switch {
-		case d.Form == anySOJG:
-			goto anySOJG
+		case d.Form == plainSOJG:
+			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
 		case d.Form == anyMOVE:
@@ -4205,8 +4402,8 @@ signedSum:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
-			case d.Form == anySOJG:
-				goto anySOJG
+			case d.Form == plainSOJG:
+				goto plainSOJG
 			case d.Form == plainJRST:
 				goto plainJRST
 			case d.Form == anyMOVE:
@@ -4255,8 +4452,8 @@ signedProduct:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
-			case d.Form == anySOJG:
-				goto anySOJG
+			case d.Form == plainSOJG:
+				goto plainSOJG
 			case d.Form == plainJRST:
 				goto plainJRST
 			case d.Form == anyMOVE:
@@ -4302,8 +4499,8 @@ signedQuotient:
 		mem[d.AC] = (ka10.Word(exponent)<<ka10.FractionBits | ka10.Word(quotient)).NegatedIf(negative)
 		d = after(d)
 		switch {
-		case d.Form == anySOJG:
-			goto anySOJG
+		case d.Form == plainSOJG:
+			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
 		case d.Form == anyMOVE:
@@ -4354,6 +4551,10 @@ table:
 		goto anySUB
 	case anySUBI:
 		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
 	case anyMOVN:
 		goto anyMOVN
 	case anyMOVNI:
@@ -4396,18 +4597,24 @@ table:
 		goto anyJUMP
 	case plainJFCL:
 		goto plainJFCL
-	case anyAOJA:
-		goto anyAOJA
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
 	case anyAOJ:
 		goto anyAOJ
-	case anySOJA:
-		goto anySOJA
-	case anySOJG:
-		goto anySOJG
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
 	case anySOJ:
 		goto anySOJ
 	case indirectAOJA:
 		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
 	case anyAOBJ:
 		goto anyAOBJ
 	case anyJSR:
@@ -4621,6 +4828,10 @@ start:
 		goto anySUB
 	case anySUBI:
 		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
 	case anyMOVN:
 		goto anyMOVN
 	case anyMOVNI:
@@ -4663,18 +4874,24 @@ start:
 		goto anyJUMP
 	case plainJFCL:
 		goto plainJFCL
-	case anyAOJA:
-		goto anyAOJA
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
 	case anyAOJ:
 		goto anyAOJ
-	case anySOJA:
-		goto anySOJA
-	case anySOJG:
-		goto anySOJG
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
 	case anySOJ:
 		goto anySOJ
 	case indirectAOJA:
 		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
 	case anyAOBJ:
 		goto anyAOBJ
 	case anyJSR:

@@ -123,13 +123,16 @@ func agreesWithStep(t *testing.T, fast *testCPU) {
 	}
 	both := func(f func(*testCPU)) { f(plain); f(fast) }
 	write := func(a ka10.Addr, w ka10.Word) { both(func(c *testCPU) { c.Write(a, w) }) }
-	both(func(c *testCPU) { c.SetSegments(randomCore, ka10.MemorySize-8, 8, true) })
+
 	programs := 1500
 	if testing.Short() {
 		programs = 200
 	}
 	for seed := range uint64(programs) {
 		r := rand.New(rand.NewPCG(seed, 10))
+		if seed%50 == 0 { // with a high segment, and without
+			both(func(c *testCPU) { c.SetSegments(randomCore, ka10.MemorySize-8, int(seed/50%2*8), true) })
+		}
 		if fast.native.host != nil {
 			clear(fast.native.changes[:randomCore])
 		}

@@ -176,7 +176,7 @@ func (n *Engine) step(left int) ka10.Stop {
 	slot := c.PC & ka10.HalfMask
 	if n.frame.Slots[slot] != 0 {
 		most := min(left, host.MostBudget)
-		n.frame.Budget, n.frame.Slot = int64(most), uint64(slot)
+		n.frame.Budget, n.frame.Slot, n.frame.LowCore = int64(most), uint64(slot), int64(c.Segments().LowEnd-ka10.Accumulators)
 		n.host.Call(n.enter, n.frame)
 		done := most - int(n.frame.Budget)
 		c.Instructions += uint64(done)

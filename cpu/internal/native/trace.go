@@ -334,6 +334,11 @@ func (t *translator) locate(e address, hazards uint8) value {
 	switch {
 	case e.IsConstant() && hazards == ka10.ReadHazards: // if it goes away, so do all traces
 	case e.index != 0 && (k.low <= e.offset && e.offset < k.high || k.readable && e.offset == 0 && hazards == ka10.ReadHazards):
+	case hazards == ka10.ReadHazards && t.isFirstTry() && t.c.Segments().HighEnd == t.c.Segments().HighOrigin:
+		// One comparison tells that, and spares the host's cache the attributes.
+		t.Compute(host.Plus, host.CountTemp, e.Reg, host.Constant(-ka10.Accumulators))
+		t.guard(host.Below, host.InRegister(host.CountTemp), host.LowCoreField)
+		k.readable = k.readable || e.index != 0 && e.offset == 0
 	default:
 		t.guard(host.Disjoint, host.AttributeField.Element(e.Operand), host.Constant(int64(hazards)))
 		k.readable = k.readable || e.index != 0 && e.offset == 0
@@ -407,6 +412,10 @@ func (t *translator) apply(op host.Operation, to host.Reg, a, b value) value {
 		a, b = b, a
 	}
 	if op == host.And && b.IsConstant() && a.IsRegister() && a.Reg == to && (1<<a.width-1)&^b.N == 0 && a.width < 36 {
+		return held(to, a.width)
+	}
+	if op != host.And && b.Operand == host.Constant(0) {
+		t.Move(to, a.Operand)
 		return held(to, a.width)
 	}
 	t.Compute(op, to, t.load(a, to), b.Operand)

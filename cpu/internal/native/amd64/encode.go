@@ -38,7 +38,7 @@ func (*amd64) Call(code uintptr, frame *host.Frame) { callNative(code, frame) }
 // Publish need do nothing: the processor watches for changes to its code.
 func (*amd64) Publish([]byte) {}
 
-const rbx = 3
+const rbx, noIndex = 3, 4 << 3
 
 // numbers gives the encoding of each register: RAX, RCX, RDX, R15, then the rest.
 var numbers = [...]byte{0, 1, 2, 15, 6, 7, 5, 8, 9, 10, 11, 12, 13, 14}
@@ -145,16 +145,26 @@ func (x *amd64) encode(wide bool, r byte, o host.Operand, opcode ...byte) {
 		x.int32(0)
 		return
 	}
-	offset, mode := o.N-host.MemoryField.N, byte(0x80)
-	if offset == 0 {
+	index := byte(noIndex)
+	if o.Reg != host.None {
+		index = byte(bits.TrailingZeros8(o.Scale))<<6 | numbers[o.Reg]&7<<3
+	}
+	x.displaced(r, rbx, o.Reg != host.None, index, o.N-host.MemoryField.N)
+}
+
+// displaced emits the shortest form of an operand that is a base, perhaps a scaled index, and an offset.
+func (x *amd64) displaced(r, base byte, indexed bool, index byte, offset int64) {
+	const needsIndex, needsOffset = 4, 5 // the bases whose short forms mean something else
+	mode := byte(0x80)
+	if offset == 0 && base != needsOffset {
 		mode = 0
 	} else if offset == int64(int8(offset)) {
 		mode = 0x40
 	}
-	if o.Reg != host.None {
-		x.out = append(x.out, mode|r|4, byte(bits.TrailingZeros8(o.Scale))<<6|numbers[o.Reg]&7<<3|rbx)
+	if indexed || base == needsIndex {
+		x.out = append(x.out, mode|r|needsIndex, index|base)
 	} else {
-		x.out = append(x.out, mode|r|rbx)
+		x.out = append(x.out, mode|r|base)
 	}
 	if mode == 0x40 {
 		x.out = append(x.out, byte(offset))
@@ -206,8 +216,8 @@ func (x *amd64) Compute(op host.Operation, to, a host.Reg, b host.Operand) {
 	small := b.IsConstant() && fits32(b.N)
 	switch {
 	case op == host.Plus && small && to != a: // LEA
-		x.out = append(x.out, 0x48|numbers[to]>>3<<2|numbers[a]>>3, 0x8d, 0x84|numbers[to]&7<<3, 0x20|numbers[a]&7)
-		x.int32(b.N)
+		x.out = append(x.out, 0x48|numbers[to]>>3<<2|numbers[a]>>3, 0x8d)
+		x.displaced(numbers[to]&7<<3, numbers[a]&7, false, noIndex, b.N)
 		return
 	case b == host.InRegister(to) && to != a: // only operations that commute come here
 		a, b = to, host.InRegister(a)

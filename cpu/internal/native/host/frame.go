@@ -20,6 +20,7 @@ const (
 type Frame struct {
 	Machine    ka10.Machine // first, so that its offsets are the frame's
 	Budget     int64
+	LowCore    int64  // the size of the low segment, less the accumulators
 	Slot       uint64 // the one that it left for; until then, a trace may keep an address here
 	CarryFlags [4]uint32
 	Leave      uintptr // host code that stores the accumulators and returns to Go
@@ -35,6 +36,7 @@ var (
 	FlagsField      = field(unsafe.Offsetof(ka10.Machine{}.Flags), 4)
 	TimeField       = field(unsafe.Offsetof(ka10.Machine{}.Time), 8)
 	BudgetField     = field(unsafe.Offsetof(Frame{}.Budget), 8)
+	LowCoreField    = field(unsafe.Offsetof(Frame{}.LowCore), 8)
 	SlotField       = field(unsafe.Offsetof(Frame{}.Slot), 8)
 	SlotsField      = field(unsafe.Offsetof(Frame{}.Slots), 4)
 	LeaveField      = field(unsafe.Offsetof(Frame{}.Leave), 8)
