@@ -32,11 +32,17 @@ func Shorten(host string) (n Name, whole bool) {
 // Find returns the host name of a file: the same name in any letter case, or
 // else the one longer name that starts so, with or without its spaces.
 func Find(v Volume, n Name) (string, error) {
+	lower := strings.ToLower(n.String())
+	if short, whole := Shorten(lower); short == n && whole {
+		if f, ok := v.(*Folder); ok && f.surelyHas(lower) {
+			return lower, nil
+		}
+	}
 	same, longer, err := matches(v, n)
 	if len(same) == 0 {
 		same = longer
 	}
-	switch lower := strings.ToLower(n.String()); {
+	switch {
 	case err != nil:
 		return "", err
 	case len(same) == 0:

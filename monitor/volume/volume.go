@@ -68,6 +68,16 @@ func (f *Folder) entries(kind fs.FileMode, wanted func(string) bool) ([]string, 
 	}), err
 }
 
+// surelyHas reports, without listing the folder, that Names would have a name in lower case.
+// It cannot tell where the name in upper case is found too, as it is on hosts that ignore case.
+func (f *Folder) surelyHas(lower string) bool {
+	if info, err := f.root.Stat(f.join(lower)); err != nil || !info.Mode().IsRegular() || strings.HasPrefix(lower, ".") {
+		return false
+	}
+	_, err := f.root.Lstat(f.join(strings.ToUpper(lower)))
+	return errors.Is(err, fs.ErrNotExist)
+}
+
 func chosen(names []string, wanted func(string) bool) []string {
 	names = slices.DeleteFunc(names, func(name string) bool { return !wanted(name) })
 	slices.Sort(names)
