@@ -41,12 +41,17 @@ type Volume interface {
 type Folder struct {
 	root *os.Root
 	path string // of the folder, within root
+	home string // the absolute path of root
 }
 
 // OpenFolder opens a host folder.
 func OpenFolder(path string) (*Folder, error) {
 	root, err := os.OpenRoot(path)
-	return &Folder{root, "."}, err
+	home, absent := filepath.Abs(path)
+	if absent != nil { // without a working folder, all are relative alike
+		home = path
+	}
+	return &Folder{root, ".", home}, err
 }
 
 // Close releases the folder and its areas.
@@ -96,7 +101,7 @@ func (f *Folder) Area(name string) Volume {
 	if len(folders) == 0 {
 		return nil
 	}
-	return &Folder{f.root, f.join(folders[0])}
+	return &Folder{f.root, f.join(folders[0]), f.home}
 }
 
 func (f *Folder) Read(name string) ([]byte, error) { return readAll(f.root.Open(f.join(name))) }
@@ -253,8 +258,7 @@ func Key(v Volume, name string) string {
 		v = p.Volume
 	}
 	if f, ok := v.(*Folder); ok {
-		path, _ := filepath.Abs(filepath.Join(f.root.Name(), f.path, name)) // without a working folder, all are relative alike
-		return path
+		return filepath.Join(f.home, f.path, name)
 	}
 	if s, ok := v.(Sources); ok {
 		v = s.Memory

@@ -1,6 +1,7 @@
 package native
 
 import (
+	"os"
 	"unsafe"
 
 	"pdp10/cpu/internal/native/host"
@@ -13,20 +14,20 @@ type codeCache struct {
 	written [][]byte // since it was last executable
 }
 
-// stretch is how much of the cache changes its protection together.
-const stretch = 64 << 10
-
 func (cc *codeCache) address() uintptr { return uintptr(unsafe.Pointer(&cc.memory[0])) }
 
-// rewrite lets write change the code, and add so many bytes. It fails if there is no room, or the system refuses.
-func (cc *codeCache) rewrite(more int, h host.Host, write func()) bool {
-	end := (cc.used + more + stretch - 1) &^ (stretch - 1)
-	if end > len(cc.memory) || setExecutable(cc.memory[:end], false) != nil {
+// rewrite lets write change the code from an offset on, and add so many bytes. It fails if there is no room, or the system refuses.
+func (cc *codeCache) rewrite(from, more int, h host.Host, write func()) bool {
+	if cc.used+more > len(cc.memory) {
+		return false
+	}
+	pages := cc.memory[from&^(os.Getpagesize()-1) : cc.used+more]
+	if setExecutable(pages, false) != nil {
 		return false
 	}
 	cc.written = cc.written[:0]
 	write()
-	if setExecutable(cc.memory[:end], true) != nil {
+	if setExecutable(pages, true) != nil {
 		return false
 	}
 	for _, code := range cc.written {

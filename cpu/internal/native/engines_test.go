@@ -197,10 +197,12 @@ func floatsAgree(t *testing.T, fast *testCPU) {
 	plain, r := smallCPU(), rand.New(rand.NewPCG(1, 27))
 	fast.SetSegments(1024, 0, 0, false)
 	for op := ka10.OpFSC; op < ka10.OpMOVE; op = max(op+1, ka10.OpFAD) {
-		for range 6 {
+		for round := range 8 {
 			w := ka10.Instruction(op, 1, 0o200) | 3<<18
 			if op == ka10.OpFSC {
 				w = ka10.Instruction(op, 1, ka10.Addr(r.IntN(512)-256))
+			} else if op&7 == ka10.Rounded+ka10.Immediate && round < 4 { // a constant, and a power of two
+				w = ka10.Instruction(op, 1, ka10.Addr(r.IntN(256)<<9|0o400))
 			} else if op&7 == ka10.Rounded+ka10.Immediate {
 				w = ka10.Instruction(op, 1, 0) | 2<<18
 			}
@@ -209,8 +211,11 @@ func floatsAgree(t *testing.T, fast *testCPU) {
 			if fast.native.host != nil {
 				clear(fast.native.changes[:randomCore])
 			}
-			for range 3000 {
+			for i := range 2500 {
 				x, y := randomFloat(r), randomFloat(r)
+				if i == 0 && round%2 == 0 { // the first trace is made for what it meets
+					x, y = 0o201_500000000, 0o202_600000000
+				}
 				for _, c := range []*testCPU{plain, fast} {
 					c.Words()[1], c.Words()[2], c.Words()[0o200], c.PC, c.Flags = x, y.Swap(), y, programStart, 0
 				}
@@ -259,12 +264,18 @@ func TestBlockTransfersAgree(t *testing.T) {
 		}
 		for range 1000 {
 			from, to, ac := place(), place(), r.IntN(ka10.Accumulators)
-			w := ka10.Instruction(ka10.OpBLT, ac, to+ka10.Addr(r.IntN(20)))
+			w, moves := ka10.Instruction(ka10.OpBLT, ac, to+ka10.Addr(r.IntN(20))), ac != 0 && r.IntN(2) == 0
+			if moves {
+				w = ka10.Instruction(ka10.OpBLT, ac, ka10.Addr(r.IntN(10))) | ka10.Word(ac)<<18
+			}
 			if fast.native.host != nil {
 				clear(fast.native.changes[:1024])
 			}
-			for range 3 { // once to translate it, and then to run that
+			for range 3 + 9*btoi(moves) { // once to translate it, and then to run that
 				seed := randomWord(r)
+				if moves {
+					from, to = place(), place()
+				}
 				for _, c := range []*testCPU{plain, fast} {
 					for i := range ka10.Addr(40) {
 						if c.Writable(from+i) && from+i != programStart {

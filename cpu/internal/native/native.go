@@ -115,11 +115,11 @@ func (n *Engine) reset() bool {
 	n.users, n.links, n.variants, n.traps = map[ka10.Addr][]uint32{}, map[uint32][]int{}, nil, c.Traps
 	n.code.used = 0
 	gate, leave := n.host.Gates()
-	if !n.code.rewrite(len(gate), n.host, func() { n.code.add(gate) }) {
+	if !n.code.rewrite(0, len(gate), n.host, func() { n.code.add(gate) }) {
 		return false
 	}
 	n.enter = n.code.address()
-	n.frame.Leave, n.frame.CarryFlags = n.enter+uintptr(leave), ka10.CarryFlags
+	n.frame.Leave, n.frame.CarryFlags, n.frame.Constants = n.enter+uintptr(leave), ka10.CarryFlags, host.Constants
 	return true
 }
 
@@ -131,7 +131,7 @@ func (n *Engine) catchUp() bool {
 		n.credit -= len(n.filled) * costOfTrace / 2
 		return n.reset()
 	}
-	return n.code.rewrite(0, n.host, func() {
+	return n.code.rewrite(0, 0, n.host, func() {
 		for _, a := range changed {
 			n.changes[a] = min(n.changes[a]+1, restless)
 			for _, slot := range n.users[a] {
@@ -223,7 +223,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		return n.slow.Run(1)
 	}
 	n.credit -= costOfTrace
-	if code := t.finish(); !n.code.rewrite(len(code), n.host, func() { n.fill(slot, code, t.links) }) {
+	if code := t.finish(); !n.fill(slot, code, t.links) {
 		c.Stale().Overflow() // the cache is full: start again
 	}
 	return stop

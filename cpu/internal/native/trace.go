@@ -346,6 +346,21 @@ func (t *translator) locate(e address, hazards uint8) value {
 	return value{host.MemoryField.Element(e.Operand), 36, -1}
 }
 
+// reach is how many words of core one guard can vouch for.
+const reach = 8
+
+// isOrdinary reports whether so many words, from start on, have no attributes.
+func (t *translator) isOrdinary(start int) bool {
+	return start > 0 && start+reach <= ka10.MemorySize && [reach]uint8(t.c.Attributes()[start:]) == [reach]uint8{}
+}
+
+// guardOrdinary guards the same, from some words before an address.
+func (t *translator) guardOrdinary(a host.Operand, back int) {
+	attributes := host.AttributeField.Element(a)
+	attributes.N, attributes.Size = attributes.N-int64(back), reach
+	t.guard(host.Equal, attributes, host.Constant(0))
+}
+
 // pin guards that e is what it is now.
 func (t *translator) pin(e address) {
 	if !e.IsConstant() {

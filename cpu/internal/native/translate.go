@@ -59,11 +59,33 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 	}
 }
 
-// blockTransfer translates a short BLT whose two blocks stay where they are.
+// movingBlocks translates a BLT of as many words as it has now, between any two places in ordinary core.
+func (t *translator) movingBlocks(ac value, last address, count int) {
+	from, to := host.InRegister(host.CountTemp), host.InRegister(host.SpareTemp)
+	t.apply(host.ShiftRight, from.Reg, ac, fixed(18))
+	t.apply(host.And, to.Reg, ac, rightBits)
+	t.Compute(host.Plus, host.ValueTemp, to.Reg, host.Constant(int64(count-1)))
+	t.guard(host.Equal, host.InRegister(host.ValueTemp), last.Operand)
+	t.guardOrdinary(from, 0)
+	t.guardOrdinary(to, 0)
+	for i := range int64(count) {
+		source, destination := host.MemoryField.Element(from), host.MemoryField.Element(to)
+		source.N, destination.N = source.N+8*i, destination.N+8*i
+		t.Move(host.ValueTemp, source)
+		t.Store(destination, host.ValueTemp)
+	}
+	t.time += count * ka10.TimeBLTWord
+}
+
+// blockTransfer translates a short BLT. At first it takes the two blocks to stay where they are.
 func (t *translator) blockTransfer(ac value, last address) {
 	const longest = 32
 	p := t.c.Words()[ac.ac]
 	require(p.Right() <= last.now && last.now-p.Right() < longest && p.Left() <= ka10.HalfMask-longest)
+	if count := int(last.now-p.Right()) + 1; !t.isFirstTry() && count <= reach && t.isOrdinary(int(p.Left())) && t.isOrdinary(int(p.Right())) {
+		t.movingBlocks(ac, last, count)
+		return
+	}
 	t.pin(last)
 	t.guard(host.Equal, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(p)))
 	var to []value

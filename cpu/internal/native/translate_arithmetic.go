@@ -17,8 +17,8 @@ func (t *translator) operandNow(e address, m value) ka10.Word {
 }
 
 func (t *translator) charge(steps host.Reg, each int64) {
-	t.Compute(host.Times, steps, steps, host.Constant(each))
-	t.Update(host.Plus, host.TimeField, host.InRegister(steps))
+	t.Compute(host.Times, steps, steps, host.Constant(each/ka10.TimeGrain))
+	t.Charge(steps)
 }
 
 // signed puts v in a register as a signed number.
@@ -141,7 +141,7 @@ func (t *translator) shift(op int, ac value, e address) {
 		t.guard(host.Below, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(limit)))
 		t.put(ac, t.shifted(ac, n, into(ac)))
 	case ka10.OpLSHC, ka10.OpROTC:
-		require(n > -36 && n < 36)
+		require(op == ka10.OpLSHC || n > -36 && n < 36)
 		high, other := t.joined(ac, n, low, n-36, host.CountTemp), t.joined(low, n, ac, n+36, host.AddressTemp)
 		if op == ka10.OpROTC {
 			high = t.apply(host.Or, host.CountTemp, high, t.shifted(low, n+36, host.SpareTemp))

@@ -80,9 +80,6 @@ func (t *translator) restoreFlags(function int) {
 	t.carried = false
 }
 
-// stackReach is how many words round the top of a stack one guard can vouch for.
-const stackReach = 8
-
 // stackWord returns the word on top of a stack, or with offset 1 the one after
 // it, once sure that it is in core and that the pointer will not overflow.
 func (t *translator) stackWord(ac value, offset int) value {
@@ -93,16 +90,13 @@ func (t *translator) stackWord(ac value, offset int) value {
 	if k.stack && k.low <= offset && offset < k.high {
 		return t.locate(e, ka10.WriteHazards)
 	}
-	const margin = stackReach * ka10.OneInHalves
+	const margin = host.StackMargin
 	back := 5 - 3*offset // a pop is likely to be followed by more, and so is a push
-	first := int(e.now) - back
-	if p >= margin && p < ka10.WordMask-margin && first > 0 && first+stackReach <= ka10.MemorySize && [stackReach]uint8(t.c.Attributes()[first:]) == [stackReach]uint8{} {
+	if p >= margin && p < ka10.WordMask-margin && t.isOrdinary(int(e.now)-back) {
 		t.Compute(host.Plus, host.CountTemp, t.load(ac, host.CountTemp), host.Constant(-int64(margin)))
 		t.guard(host.Below, host.InRegister(host.CountTemp), host.Constant(int64(ka10.WordMask-2*margin)))
-		attributes := host.AttributeField.Element(e.Operand)
-		attributes.N, attributes.Size = attributes.N-int64(back), stackReach
-		t.guard(host.Equal, attributes, host.Constant(0))
-		k.low, k.high, k.stack = offset-back, offset-back+stackReach, true
+		t.guardOrdinary(e.Operand, back)
+		k.low, k.high, k.stack = offset-back, offset-back+reach, true
 		return t.locate(e, ka10.WriteHazards)
 	}
 	if offset == 0 {

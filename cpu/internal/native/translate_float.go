@@ -13,7 +13,7 @@ import (
 // which must not reach the clock before the last guard.
 
 const (
-	timeAt      = 16
+	timeAt      = 16      // it is counted in grains
 	negativeBit = 1 << 40 // of spareTemp, in a division
 	halvedBit   = 1 << 41
 )
@@ -54,11 +54,15 @@ func (t *translator) floating(op int, ac value, e address, m value) {
 		t.put(ac, t.packFloat(false))
 		return
 	}
-	second := t.operandNow(e, m)
+	operand := t.operandNow(e, m)
 	if op&7 == ka10.Rounded+ka10.Immediate {
-		second <<= 18
+		operand <<= 18
 	}
-	plain := t.isFirstTry() && isPositiveNormal(t.c.Words()[ac.ac]) && isPositiveNormal(second)
+	plain := t.isFirstTry() && isPositiveNormal(t.c.Words()[ac.ac]) && isPositiveNormal(operand)
+	if plain && op&^1 == ka10.OpFMP+ka10.Rounded && m.IsConstant() && operand&ka10.FractionMask == ka10.HalfFraction {
+		t.put(ac, t.timesPowerOfTwo(ac, operand))
+		return
+	}
 	stores := op&ka10.ToMemory != 0 && m.Reg == host.AddressTemp
 	if stores {
 		t.Store(host.SlotField, host.AddressTemp)
@@ -92,7 +96,7 @@ func (t *translator) scaleFloat(ac value, e address) {
 	t.Move(host.ValueTemp, ac.Operand)
 	t.unpackFloat(host.ValueTemp, host.SpareTemp)
 	t.change(host.ValueTemp, host.ShiftLeft, ka10.LowBits)
-	t.change(host.SpareTemp, host.Plus, int64(ka10.ShiftCount(e.now))+ka10.TimeFSC<<timeAt)
+	t.change(host.SpareTemp, host.Plus, int64(ka10.ShiftCount(e.now))+ka10.TimeFSC/ka10.TimeGrain<<timeAt)
 }
 
 // addFloats, like the two after it, has its operands in valueTemp and addressTemp.
@@ -115,7 +119,7 @@ func (t *translator) addFloats(subtract bool) {
 	})
 	t.negate(host.CountTemp)
 	t.change(host.ValueTemp, host.ShiftLeft, ka10.LowBits)
-	t.change(host.SpareTemp, host.Plus, time<<timeAt)
+	t.change(host.SpareTemp, host.Plus, time/ka10.TimeGrain<<timeAt)
 	t.unless(host.Greater, host.CountTemp, 64, func() {
 		t.guard(host.Unequal, host.InRegister(host.CountTemp), host.Constant(64))
 		t.change(host.AddressTemp, host.ShiftLeft, ka10.LowBits)
@@ -127,7 +131,7 @@ func (t *translator) addFloats(subtract bool) {
 
 // cost adds to the number's time so many steps, whose count is lost.
 func (t *translator) cost(steps host.Reg, each int64) {
-	t.change(steps, host.Times, each<<timeAt)
+	t.change(steps, host.Times, each/ka10.TimeGrain<<timeAt)
 	t.Compute(host.Plus, host.SpareTemp, host.SpareTemp, host.InRegister(steps))
 }
 
@@ -135,7 +139,7 @@ func (t *translator) multiplyFloats() {
 	t.unpackFloat(host.ValueTemp, host.SpareTemp)
 	t.unpackFloat(host.AddressTemp, host.CountTemp)
 	t.Compute(host.Plus, host.SpareTemp, host.SpareTemp, host.InRegister(host.CountTemp))
-	t.change(host.SpareTemp, host.Plus, ka10.TimeFMP<<timeAt-ka10.Excess)
+	t.change(host.SpareTemp, host.Plus, ka10.TimeFMP/ka10.TimeGrain<<timeAt-ka10.Excess)
 	t.Compute(host.Times, host.ValueTemp, host.ValueTemp, host.InRegister(host.AddressTemp))
 	t.change(host.ValueTemp, host.ShiftLeft, 1)
 	t.transitions(host.CountTemp, host.AddressTemp)
@@ -150,7 +154,7 @@ func (t *translator) divideFloats(round bool) value {
 	t.Compute(host.Xor, host.SpareTemp, host.ValueTemp, host.InRegister(host.AddressTemp))
 	t.change(host.SpareTemp, host.ShiftRight, 35)
 	t.change(host.SpareTemp, host.Times, negativeBit)
-	t.change(host.SpareTemp, host.Plus, ka10.TimeFDV<<timeAt+ka10.Excess)
+	t.change(host.SpareTemp, host.Plus, ka10.TimeFDV/ka10.TimeGrain<<timeAt+ka10.Excess)
 	t.unless(host.Disjoint, host.ValueTemp, int64(ka10.SignBit), func() {
 		t.negate(host.ValueTemp)
 		t.change(host.ValueTemp, host.And, int64(ka10.WordMask))
@@ -219,7 +223,7 @@ func (t *translator) packFloat(round bool) value {
 	t.Compute(host.Plus, host.CountTemp, host.SpareTemp, host.Constant(1<<(timeAt-1)))
 	t.change(host.CountTemp, host.ShiftRight, timeAt)
 	t.change(host.CountTemp, host.And, negativeBit>>timeAt-1)
-	t.Update(host.Plus, host.TimeField, host.InRegister(host.CountTemp))
+	t.Charge(host.CountTemp)
 	return held(host.ValueTemp, 36)
 }
 
@@ -235,7 +239,7 @@ func (t *translator) normalizeFloat() {
 	t.Compute(host.Plus, host.CountTemp, host.ValueTemp, host.Constant((ka10.HalfFraction-1)<<ka10.LowBits))
 	t.unless(host.NotBelow, host.CountTemp, (2*ka10.HalfFraction-1)<<ka10.LowBits, func() {
 		t.change(host.ValueTemp, host.ShiftLeft, 1)
-		t.change(host.SpareTemp, host.Plus, ka10.TimeNormalizeStep<<timeAt-1)
+		t.change(host.SpareTemp, host.Plus, ka10.TimeNormalizeStep/ka10.TimeGrain<<timeAt-1)
 		t.Jump(again)
 	})
 }

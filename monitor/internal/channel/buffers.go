@@ -144,7 +144,8 @@ func (s *Set) Input(r *uuo.Request) {
 	r.Write(buffer-1, cpu.Word(ch.status))
 	r.Write(buffer, r.Read(buffer)|useBit)
 	r.Write(buffer+bufferCount, cpu.Word(len(words)))
-	r.WriteBlock(buffer+bufferData, slices.Concat(words, make([]cpu.Word, size-len(words))))
+	r.WriteBlock(buffer+bufferData, words)
+	r.WriteBlock(buffer+bufferData+cpu.Addr(len(words)), make([]cpu.Word, size-len(words)))
 	ch.present(r, ch.inHeader, buffer, len(words))
 }
 

@@ -118,6 +118,9 @@ func fits32(n int64) bool { return n >= math.MinInt32 && n <= math.MaxInt32 }
 // encode emits an instruction with a register or opcode extension r, and another
 // operand. A constant there is read from after the code.
 func (x *amd64) encode(wide bool, r byte, o host.Operand, opcode ...byte) {
+	if i := slices.Index(host.Constants[:], o.N); i >= 0 && o.IsConstant() {
+		o = host.ConstantsField.Element(host.Constant(int64(i)))
+	}
 	rex := 0x40 | r>>3<<2
 	if wide {
 		rex |= 8
@@ -224,6 +227,9 @@ func (x *amd64) Compute(op host.Operation, to, a host.Reg, b host.Operand) {
 	}
 	x.Move(to, host.InRegister(a))
 	switch {
+	case op == host.Times && small:
+		x.encode(true, numbers[to], host.InRegister(to), 0x69)
+		x.int32(b.N)
 	case op == host.Times:
 		x.encode(true, numbers[to], b, 0x0f, 0xaf)
 	case op >= host.ShiftLeft && b.IsConstant():
@@ -292,6 +298,11 @@ func (x *amd64) CheckBudget(to host.Label) func(int) {
 
 func (x *amd64) Spend(instructions, time int) {
 	x.Compute(host.Minus, meter, meter, host.Constant(int64(time/ka10.TimeGrain)<<meterTime+int64(instructions)))
+}
+
+func (x *amd64) Charge(grains host.Reg) {
+	x.Compute(host.ShiftLeft, grains, grains, host.Constant(meterTime))
+	x.Compute(host.Minus, meter, meter, host.InRegister(grains))
 }
 
 func (x *amd64) Jump(to host.Label) { x.refer(to, 0xe9) }

@@ -5,6 +5,7 @@ import (
 	"encoding/binary"
 	"runtime"
 
+	"pdp10/cpu/internal/ka10"
 	"pdp10/cpu/internal/native/host"
 )
 
@@ -182,6 +183,11 @@ func (x *arm64) CheckBudget(to host.Label) func(int) {
 func (x *arm64) Spend(instructions, time int) {
 	x.Update(host.Plus, host.TimeField, host.Constant(int64(time)))
 	x.compute(host.Minus, budget, budget, host.Constant(int64(instructions)))
+}
+
+func (x *arm64) Charge(grains host.Reg) {
+	x.Compute(host.Times, grains, grains, host.Constant(ka10.TimeGrain))
+	x.Update(host.Plus, host.TimeField, host.InRegister(grains))
 }
 
 func (x *arm64) Jump(to host.Label) { x.refer(to, opB) }

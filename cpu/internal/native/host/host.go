@@ -38,6 +38,8 @@ type Host interface {
 	CheckBudget(to Label) (set func(int))
 	// Spend takes instructions from the budget, and adds nanoseconds to the time.
 	Spend(instructions, time int)
+	// Charge adds to the time so many of ka10.TimeGrain. The register is lost.
+	Charge(grains Reg)
 	Jump(to Label)
 	// OpenJump emits a jump to what follows it. Aim makes such a jump, which ends at an
 	// offset in some code, go to another offset.
