@@ -52,7 +52,7 @@ type Engine struct {
 	changes  *[ka10.MemorySize]uint8
 	users    map[ka10.Addr][]uint32 // the slots whose traces were made from each word
 	variants []variant
-	links    map[uint32][]int // the jumps to each slot, by where in the code they end
+	links    links
 
 	credit int  // what has been saved, less the cost of traces
 	loss   int  // of late, on running traces
@@ -112,7 +112,8 @@ func (n *Engine) reset() bool {
 	if n.users != nil {
 		clear(n.heat[:])
 	}
-	n.users, n.links, n.variants, n.traps = map[ka10.Addr][]uint32{}, map[uint32][]int{}, nil, c.Traps
+	n.users, n.variants, n.traps = map[ka10.Addr][]uint32{}, nil, c.Traps
+	n.links = links{aimed: map[uint32][]int{}, wait: firstWait, at: c.Instructions + firstWait}
 	n.code.used = 0
 	gate, leave := n.host.Gates()
 	if !n.code.rewrite(0, len(gate), n.host, func() { n.code.add(gate) }) {
@@ -131,15 +132,16 @@ func (n *Engine) catchUp() bool {
 		n.credit -= len(n.filled) * costOfTrace / 2
 		return n.reset()
 	}
-	return n.code.rewrite(0, 0, n.host, func() {
-		for _, a := range changed {
-			n.changes[a] = min(n.changes[a]+1, restless)
-			for _, slot := range n.users[a] {
-				n.empty(slot)
+	for _, a := range changed {
+		n.changes[a] = min(n.changes[a]+1, restless)
+		for _, slot := range n.users[a] {
+			if !n.empty(slot) {
+				return false
 			}
-			delete(n.users, a)
 		}
-	})
+		delete(n.users, a)
+	}
+	return true
 }
 
 // Run runs at most budget instructions.
@@ -157,7 +159,8 @@ func (n *Engine) Run(budget int) (stop ka10.Stop) {
 			n.rest -= int(c.Instructions - before)
 		case n.loss > maxLoss && !n.eager:
 			n.rest, n.loss = 10*restLength, maxLoss-restLength/10
-		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.catchUp():
+		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.catchUp(),
+			n.links.due && (c.Instructions >= n.links.at || n.eager) && !n.aimLinks():
 			n.Stop()
 			return n.slow.Run(left)
 		case c.Flags&ka10.ByteInterrupt != 0:
@@ -223,7 +226,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		return n.slow.Run(1)
 	}
 	n.credit -= costOfTrace
-	if code := t.finish(); !n.fill(slot, code, t.links) {
+	if code := t.finish(); !n.fill(slot, code, t.ways) {
 		c.Stale().Overflow() // the cache is full: start again
 	}
 	return stop

@@ -19,7 +19,7 @@ type translator struct {
 	top       host.Label
 	setLength func(int)
 	exits     []exit
-	links     []link
+	ways      []link
 
 	progress
 	before  progress   // at the start of this instruction
@@ -185,8 +185,8 @@ func (t *translator) leaveBy(e exit) {
 		t.Jump(t.top)
 	default:
 		t.OpenJump()
-		t.links = append(t.links, link{t.Mark(), uint32(e.slot.N)})
-		t.Exit(uint32(e.slot.N))
+		t.ways = append(t.ways, link{t.Mark(), uint32(e.slot.N)})
+		t.JumpToSlot(e.slot)
 	}
 }
 
