@@ -55,7 +55,11 @@ func (c *Machine) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
 	lowSize = min(max(lowSize, Accumulators), MemorySize)
 	highOrigin = min(max(highOrigin, lowSize), MemorySize)
 	highEnd := min(highOrigin+highSize, MemorySize)
-	c.layout = Segments{lowSize, highOrigin, highEnd, protect}
+	layout := Segments{lowSize, highOrigin, highEnd, protect}
+	if layout == c.layout {
+		return
+	}
+	c.layout = layout
 	var high uint8
 	if protect {
 		high = IsProtected

@@ -14,6 +14,8 @@ type codeCache struct {
 	written [][]byte // since it was last executable
 }
 
+const alignment = 32
+
 func (cc *codeCache) address() uintptr { return uintptr(unsafe.Pointer(&cc.memory[0])) }
 
 // rewrite lets write change the code from an offset on, and add so many bytes. It fails if there is no room, or the system refuses.
@@ -38,7 +40,7 @@ func (cc *codeCache) rewrite(from, more int, h host.Host, write func()) bool {
 
 // add copies code in, and returns its offset.
 func (cc *codeCache) add(code []byte) int {
-	const alignment = 32
+
 	start, end := cc.used, cc.used+len(code)
 	copy(cc.memory[start:], code)
 	cc.used, cc.written = (end+alignment-1)&^(alignment-1), append(cc.written, cc.memory[start:end])

@@ -29,17 +29,6 @@ type links struct {
 	at    uint64 // the count of instructions at which to aim them next
 }
 
-// fill gives a slot its trace. It fails if the cache does.
-func (n *Engine) fill(slot uint32, code []byte, ways []link) bool {
-	return n.code.rewrite(n.code.used, len(code), n.host, func() {
-		start := n.code.add(code)
-		n.frame.Slots[slot], n.filled, n.links.due = uint32(start-n.leave()), append(n.filled, slot), true
-		for _, l := range ways {
-			n.links.open = append(n.links.open, link{start + l.end, l.slot})
-		}
-	})
-}
-
 // aimLinks aims each open jump whose slot has a trace.
 func (n *Engine) aimLinks() bool {
 	l := &n.links

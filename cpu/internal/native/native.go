@@ -18,6 +18,8 @@ const (
 
 	codeCacheSize = 16 << 20
 
+	traced     = 254 // the heat of a slot that has a trace, or is waiting for it
+	mostMissed = 30  // visits to waiting traces, before they are installed
 	hopeless   = 255 // the heat of a slot that cannot have a trace
 	coldLength = 8   // the least that the interpreter runs of cold code
 	restless   = 2   // a word that has changed under traces so often is read each time
@@ -53,6 +55,8 @@ type Engine struct {
 	users    map[ka10.Addr][]uint32 // the slots whose traces were made from each word
 	variants []variant
 	links    links
+	waiting  []trace
+	missed   int // how often the program has come to those
 
 	credit int  // what has been saved, less the cost of traces
 	loss   int  // of late, on running traces
@@ -127,6 +131,9 @@ func (n *Engine) reset() bool {
 // catchUp drops the traces that no longer fit the machine.
 func (n *Engine) catchUp() bool {
 	c := n.c
+	if len(n.waiting) > 0 {
+		n.install()
+	}
 	changed, listed := c.Stale().Take()
 	if n.users == nil || !listed || c.Traps != n.traps {
 		n.credit -= len(n.filled) * costOfTrace / 2
@@ -197,53 +204,15 @@ func (n *Engine) step(left int) ka10.Stop {
 		return n.slow.Run(left)
 	case heat == hopeless:
 		return n.slow.Run(1)
+	case heat == traced:
+		if n.missed++; n.missed >= mostMissed {
+			n.install()
+			return ka10.BudgetSpent
+		}
+		return n.slow.RunUntil(left, left-coldLength)
 	case heat >= hot && left >= host.MaxTrace && n.credit >= 0 || n.eager:
 		return n.record(slot, left)
 	}
 	n.heat[slot] = min(n.heat[slot]+1, hot)
 	return n.slow.RunUntil(left, left-coldLength)
-}
-
-// record runs the program from here, and makes a trace for the slot on the way.
-func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
-	c := n.c
-	t := newTranslator(n, slot)
-	for t.count < min(left, host.MaxTrace) && t.translate() {
-		before := c.PC
-		if stop = n.slow.Run(1); stop != ka10.BudgetSpent {
-			t.undo(before)
-			break
-		}
-		t.follow(c.PC)
-		if c.PC == t.start && t.count >= host.MaxTrace/8 || t.count >= joinAt && n.frame.Slots[c.PC] != 0 || c.Stale().Any() {
-			break
-		}
-	}
-	if t.count == 0 {
-		if n.heat[slot] = hopeless; stop != ka10.BudgetSpent {
-			return stop
-		}
-		return n.slow.Run(1)
-	}
-	n.credit -= costOfTrace
-	if code := t.finish(); !n.fill(slot, code, t.ways) {
-		c.Stale().Overflow() // the cache is full: start again
-	}
-	return stop
-}
-
-// newVariant returns a slot for another trace at pc, to follow the one in a slot.
-func (n *Engine) newVariant(pc ka10.Addr, after uint32) uint32 {
-	depth := 1
-	if after >= ka10.MemorySize {
-		depth += n.variants[after-ka10.MemorySize].depth
-	}
-	slot := uint32(ka10.MemorySize + len(n.variants))
-	if n.variants = append(n.variants, variant{pc, depth}); depth >= maxVariants {
-		n.heat[slot] = hopeless
-	}
-	if slot == host.SlotCount-1 {
-		n.c.Stale().Overflow()
-	}
-	return slot
 }

@@ -372,8 +372,10 @@ func (t *translator) skipOrJump(op int, ac value, e address, m value) {
 		t.put(ac, sum)
 		t.jumpIf(condition, sum, fixed(0), e)
 	default:
-		result := t.settled(m, host.ValueTemp)
-		if family != ka10.OpSKIP {
+		var result value
+		if family == ka10.OpSKIP {
+			result = t.settled(m, host.ValueTemp)
+		} else {
 			result = t.sum(t.settled(m, host.SpareTemp), fixed(1), t.operandNow(e, m), 1, op >= ka10.OpSOJ)
 			t.put(m, result)
 		}

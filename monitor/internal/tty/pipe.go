@@ -2,6 +2,7 @@ package tty
 
 import (
 	"bufio"
+	"bytes"
 	"fmt"
 	"io"
 
@@ -45,6 +46,10 @@ func (t *Line) readPipe() State {
 		if p.in.Buffered() == 0 {
 			t.Flush()
 		}
+		if p.hasLine() {
+			t.acceptPiece(p.readPiece())
+			continue
+		}
 		read := make(chan []rune, 1)
 		go func() { read <- p.readPiece() }()
 		select {
@@ -56,6 +61,12 @@ func (t *Line) readPipe() State {
 		}
 	}
 	return Ready
+}
+
+// hasLine reports whether a piece can be read without waiting. The first byte may be the rest of an earlier line end.
+func (p *pipe) hasLine() bool {
+	ready, _ := p.in.Peek(p.in.Buffered())
+	return p.line > 1 && bytes.IndexByte(bytes.TrimLeft(ready, "\n"), '\n') >= 0
 }
 
 func (t *Line) acceptPiece(piece []rune) {
