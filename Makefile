@@ -4,7 +4,7 @@ TARGETS ?= linux/amd64 linux/arm64 darwin/amd64 darwin/arm64 windows/amd64 windo
 
 BUILD = CGO_ENABLED=0 go build -trimpath -ldflags "-s -w -X pdp10/tools/internal/cli.Version=$(VERSION)"
 
-.PHONY: build test images bench fuzz install dist clean web serve web-test web-bench
+.PHONY: build test images successors bench fuzz install dist clean web serve web-test web-bench
 
 build:
 	$(BUILD) -o bin/pdp10 ./tools/pdp10
@@ -22,6 +22,19 @@ bench: build
 	go run ./tools/hostbench -pdp10 bin/pdp10 $(if $(GENUINE),-genuine "$(GENUINE)") $(if $(SIMH),-simh "$(SIMH)")
 	for language in mlisp mlisp2 mlisp69; do echo; bin/pdp10 bench --lang $$language || exit; done
 	go test -run '^$$' -bench . ./monitor/text ./tools/internal/asm ./tests
+
+# Counts which forms of instruction follow which in the benchmarks, and weaves the interpreter's loop for that.
+# MORE may be a command that gives further work to the program in $$PDP10.
+COUNTS = $(CURDIR)/bin/counts
+LOOP   = $(CURDIR)/cpu/internal/interpret
+successors:
+	rm -rf "$(COUNTS)" && mkdir -p "$(COUNTS)"
+	go -C "$(LOOP)" run ./weave -counting "$(COUNTS)" > "$(COUNTS)/loop"
+	echo '{"Replace": {"$(LOOP)/sprint.go": "$(COUNTS)/loop"}}' > "$(COUNTS)/overlay"
+	go build -overlay "$(COUNTS)/overlay" -o "$(COUNTS)/pdp10" ./tools/pdp10
+	go run ./tools/hostbench -pdp10 "$(COUNTS)/pdp10" -simh none -rounds 1
+	$(if $(MORE),export PDP10="$(COUNTS)/pdp10"; $(MORE))
+	go -C "$(LOOP)" run ./weave -counted "$(COUNTS)"
 
 # The web page, in dist/web. Only these targets need Node, and the last two Chromium.
 tools/web/node_modules: tools/web/package-lock.json

@@ -48,7 +48,7 @@ func run() (err error) {
 	if err != nil {
 		return err
 	}
-	all := slices.Clone(workloads)
+
 	workloads = slices.DeleteFunc(workloads, func(w workload) bool { return !strings.Contains(w.name, *only) })
 	fmt.Printf("\n%-21s %7s %9s %7s %7s %9s %7s %5s\n", "workload", "M instr", "interpret", "native", "SIMH", "interpret", "native", "peak")
 	// A child's peak memory counts its parent's, so that is found before SIMH's recordings are made.
@@ -59,7 +59,7 @@ func run() (err error) {
 		}
 	}
 	for i, w := range workloads {
-		if err := w.report(dir, memory[i], all); err != nil {
+		if err := w.report(dir, memory[i]); err != nil {
 			return fmt.Errorf("%s: %w", w.name, err)
 		}
 	}
@@ -132,14 +132,8 @@ func (w workload) check(dir string) (memory float64, err error) {
 }
 
 // report times our engines and SIMH by turns, so that a host whose speed varies treats them alike.
-func (w workload) report(dir string, memory float64, all []workload) error {
+func (w workload) report(dir string, memory float64) error {
 	script, instructions, err := w.record(dir)
-	scale := 1.0
-	if i := slices.IndexFunc(all, func(other workload) bool { return other.name == like[w.name] }); i >= 0 && err == nil {
-		var others uint64
-		script, others, err = all[i].record(dir)
-		scale = float64(instructions) / float64(others)
-	}
 	if err != nil {
 		return err
 	}
@@ -154,7 +148,7 @@ func (w workload) report(dir string, memory float64, all []workload) error {
 		}
 		if errPeer == nil {
 			took, err := script.play(dir)
-			if times[2] = append(times[2], took.Seconds()*scale); err != nil {
+			if times[2] = append(times[2], took.Seconds()); err != nil {
 				return err
 			}
 		}

@@ -84,10 +84,23 @@ func (w workload) record(dir string) (s script, instructions uint64, err error) 
 	if err = job.Start("BENCH", im, w.core, 0); err == nil {
 		err = job.Run()
 	}
+	if len(s.runs) > 0 {
+		stayOutOfUserMode(s.runs[0].deposits)
+	}
 	if trapped {
 		err = errors.New("it has a trap, which a recording cannot play")
 	}
 	return s, job.CPU.Instructions, err
+}
+
+// stayOutOfUserMode takes that flag from each constant that a JRST 2,@ loads. In user mode a HALT would not stop SIMH.
+func stayOutOfUserMode(core map[cpu.Addr]cpu.Word) {
+	const restoreFlagsFrom = 0o254120
+	for _, w := range core {
+		if w.Left() == restoreFlagsFrom && core[w.Right()].Left() == cpu.UserMode {
+			core[w.Right()] &= cpu.HalfMask
+		}
+	}
 }
 
 var halted = regexp.MustCompile(`HALT instruction, PC: ([0-7]+)`)

@@ -23,9 +23,6 @@ type workload struct {
 	system                     string // "original", or else ours
 }
 
-// like names, for a workload whose recording SIMH does not follow, the one whose speed on SIMH is taken for it.
-var like = map[string]string{"compiling 8,000 lines": "translation"}
-
 // genuineSys returns the originals, or nil if they are not installed.
 func genuineSys() fs.FS {
 	if store, err := originals.UserStore(); err == nil {

@@ -204,8 +204,10 @@ resume:
 			goto plainTRNN
 		case d.Form == anyTestDirect:
 			goto anyTestDirect
-		case d.Form == plainADDI:
-			goto plainADDI
+		case d.Form == anyTestRight:
+			goto anyTestRight
+		case d.Form == plainTRNE:
+			goto plainTRNE
 		}
 		goto table
 	}
@@ -316,22 +318,22 @@ anyUUO:
 		d.Form = anyPUSHJ
 	}
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -359,8 +361,6 @@ anyADD:
 		goto anyHLLZ
 	case d.Form == plainAOJA:
 		goto plainAOJA
-	case d.Form == rightLSH:
-		goto rightLSH
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
 	case d.Form == resume:
@@ -420,12 +420,10 @@ anyADDM:
 		goto plainPOP
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainMOVEI:
+		goto plainMOVEI
 	case d.Form == plainCAIN:
 		goto plainCAIN
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == resume:
-		goto resume
 	}
 	goto table
 
@@ -481,16 +479,8 @@ anySUB:
 		goto anyPOPJ
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == rightLSH:
-		goto rightLSH
-	case d.Form == rightASH:
-		goto rightASH
-	case d.Form == anySUB:
-		goto anySUB
-	case d.Form == plainJUMPL:
-		goto plainJUMPL
-	case d.Form == plainJUMPGE:
-		goto plainJUMPGE
+	case d.Form == plainMOVEI:
+		goto plainMOVEI
 	}
 	goto table
 
@@ -513,10 +503,10 @@ anySUBI:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == anyHRL:
-		goto anyHRL
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == anyHRL:
+		goto anyHRL
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	}
@@ -545,6 +535,8 @@ plainADDI:
 		goto resume
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == leftLSH:
 		goto leftLSH
 	}
@@ -569,6 +561,8 @@ plainSUBI:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == plainCAIG:
 		goto plainCAIG
 	case d.Form == plainMOVEI:
@@ -698,10 +692,22 @@ anyIMULI:
 		mem[d.AC] = (a * m)
 		d = after(d)
 		switch {
-		case d.Form == anyADD:
-			goto anyADD
-		case d.Form == anyOther:
-			goto anyOther
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == plainSOJG:
+			goto plainSOJG
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
@@ -749,8 +755,6 @@ anyIDIVI:
 			goto anyCAMN
 		case d.Form == anyOther:
 			goto anyOther
-		case d.Form == anyLDB:
-			goto anyLDB
 		}
 		goto table
 	}
@@ -923,22 +927,22 @@ plainJRST:
 	}
 	d = &code[e]
 	switch {
+	case d.Form == plainMOVE:
+		goto plainMOVE
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
 	case d.Form == anyHRRZ:
 		goto anyHRRZ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == anySUB:
 		goto anySUB
-	case d.Form == anyCAMN:
-		goto anyCAMN
+	case d.Form == plainTRNE:
+		goto plainTRNE
+	case d.Form == anySKIPE:
+		goto anySKIPE
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == anyCAI:
-		goto anyCAI
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
 	}
 	goto table
 
@@ -951,22 +955,22 @@ anyJRST:
 	}
 	d = &code[e]
 	switch {
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
+	case d.Form == plainTRNE:
+		goto plainTRNE
 	case d.Form == plainPOP:
 		goto plainPOP
 	case d.Form == anyJRST:
 		goto anyJRST
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
-	case d.Form == plainJRST:
-		goto plainJRST
+	case d.Form == plainCAILE:
+		goto plainCAILE
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anySKIPE:
 		goto anySKIPE
-	case d.Form == anySOSSkip:
-		goto anySOSSkip
-	case d.Form == anyMOVE:
-		goto anyMOVE
 	}
 	goto table
 
@@ -1007,16 +1011,16 @@ plainJUMPE:
 			goto anyPOPJ
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyMOVEI:
+			goto anyMOVEI
+		case d.Form == anyCAI:
+			goto anyCAI
+		case d.Form == plainTRNE:
+			goto plainTRNE
 		case d.Form == plainMOVE:
 			goto plainMOVE
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == indirectHRRZ:
-			goto indirectHRRZ
-		case d.Form == anySUB:
-			goto anySUB
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		}
 		goto table
 	}
@@ -1028,14 +1032,14 @@ plainJUMPE:
 		goto anyMOVE
 	case d.Form == anyEXCH:
 		goto anyEXCH
+	case d.Form == plainAOJA:
+		goto plainAOJA
+	case d.Form == plainSOJA:
+		goto plainSOJA
+	case d.Form == plainMOVE:
+		goto plainMOVE
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == anySKIPN:
-		goto anySKIPN
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
 	}
 	goto table
 
@@ -1049,18 +1053,18 @@ plainJUMPN:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainPUSH:
 			goto plainPUSH
-		case d.Form == anyCAML:
-			goto anyCAML
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		case d.Form == plainJUMPN:
 			goto plainJUMPN
 		case d.Form == indirectHRRZ:
 			goto indirectHRRZ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		case d.Form == anyEXCH:
 			goto anyEXCH
 		case d.Form == indirectHLRZ:
@@ -1070,16 +1074,14 @@ plainJUMPN:
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == anyJRST:
 		goto anyJRST
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == plainMOVEI:
@@ -1099,29 +1101,23 @@ plainJUMPGE:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == leftLSH:
-			goto leftLSH
+		case d.Form == anyHRL:
+			goto anyHRL
 		case d.Form == plainHLRZ:
 			goto plainHLRZ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
+		case d.Form == leftLSH:
+			goto leftLSH
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyMOVEM:
-		goto anyMOVEM
-	case d.Form == plainADDI:
-		goto plainADDI
-	case d.Form == anyCAMN:
-		goto anyCAMN
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == anyHalfWord:
-		goto anyHalfWord
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
+	case d.Form == anyCAMN:
+		goto anyCAMN
 	}
 	goto table
 
@@ -1141,12 +1137,8 @@ plainJUMPL:
 			goto plainPOP
 		case d.Form == anyPUSH:
 			goto anyPUSH
-		case d.Form == anyAOS:
-			goto anyAOS
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
+		case d.Form == plainSOJ:
+			goto plainSOJ
 		}
 		goto table
 	}
@@ -1154,8 +1146,6 @@ plainJUMPL:
 	switch {
 	case d.Form == resume:
 		goto resume
-	case d.Form == plainJUMPN:
-		goto plainJUMPN
 	}
 	goto table
 
@@ -1171,10 +1161,10 @@ anyJUMP:
 		switch {
 		case d.Form == anyHRLI:
 			goto anyHRLI
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		case d.Form == plainHRRZ:
 			goto plainHRRZ
 		}
@@ -1232,20 +1222,18 @@ plainAOJA:
 	}
 	d = &code[e]
 	switch {
-	case d.Form == plainJUMPGE:
-		goto plainJUMPGE
 	case d.Form == plainCAIL:
 		goto plainCAIL
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	case d.Form == plainJUMPGE:
+		goto plainJUMPGE
 	case d.Form == anyCAML:
 		goto anyCAML
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
 	case d.Form == leftLSHC:
 		goto leftLSHC
-	case d.Form == plainSOJ:
-		goto plainSOJ
-	case d.Form == anyIDPB:
-		goto anyIDPB
 	}
 	goto table
 
@@ -1285,6 +1273,8 @@ plainAOJ:
 		goto plainJRST
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
+	case d.Form == plainCAIN:
+		goto plainCAIN
 	}
 	goto table
 
@@ -1309,43 +1299,43 @@ anyAOJ:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -1373,6 +1363,8 @@ plainSOJA:
 	switch {
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == anyCAMG:
 		goto anyCAMG
 	case d.Form == anyPOPJ:
@@ -1448,14 +1440,10 @@ plainSOJ:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == anySETZM:
-			goto anySETZM
-		case d.Form == anyMOVE:
-			goto anyMOVE
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == plainJUMPE:
-			goto plainJUMPE
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		}
 		goto table
 	}
@@ -1463,8 +1451,6 @@ plainSOJ:
 	switch {
 	case d.Form == plainPOP:
 		goto plainPOP
-	case d.Form == anyMOVE:
-		goto anyMOVE
 	case d.Form == indirectMOVE:
 		goto indirectMOVE
 	}
@@ -1493,43 +1479,43 @@ anySOJ:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -1574,12 +1560,14 @@ plainAOBJN:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == resume:
-			goto resume
 		case d.Form == anyHRRZM:
 			goto anyHRRZM
+		case d.Form == resume:
+			goto resume
 		case d.Form == anyILDB:
 			goto anyILDB
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
 		case d.Form == plainTLNN:
 			goto plainTLNN
 		}
@@ -1589,10 +1577,10 @@ plainAOBJN:
 	switch {
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
-	case d.Form == resume:
-		goto resume
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == resume:
+		goto resume
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == plainPUSHJ:
@@ -1690,20 +1678,20 @@ plainPUSH:
 	switch {
 	case d.Form == plainPUSH:
 		goto plainPUSH
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainMOVE:
 		goto plainMOVE
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == plainCAIGE:
+		goto plainCAIGE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
 	case d.Form == anyHRLM:
 		goto anyHRLM
-	case d.Form == anyPUSH:
-		goto anyPUSH
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == plainJUMPN:
-		goto plainJUMPN
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
 	}
 	goto table
 
@@ -1757,20 +1745,20 @@ plainPUSHJ:
 	}
 	d = &code[e]
 	switch {
+	case d.Form == plainTRNE:
+		goto plainTRNE
 	case d.Form == plainCAILE:
 		goto plainCAILE
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == anyTestLeft:
-		goto anyTestLeft
 	case d.Form == anyAOS:
 		goto anyAOS
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == anyEXCH:
+		goto anyEXCH
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	}
@@ -1825,22 +1813,22 @@ plainPOP:
 	mem[e] = m
 	d = after(d)
 	switch {
+	case d.Form == plainPOP:
+		goto plainPOP
+	case d.Form == plainJRST:
+		goto plainJRST
+	case d.Form == anySUB:
+		goto anySUB
+	case d.Form == plainTRNN:
+		goto plainTRNN
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	case d.Form == anyHalfWord:
 		goto anyHalfWord
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == anyHalfWordToSelf:
 		goto anyHalfWordToSelf
 	case d.Form == plainTRNE:
 		goto plainTRNE
-	case d.Form == plainHLRZ:
-		goto plainHLRZ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == plainPOP:
-		goto plainPOP
 	}
 	goto table
 
@@ -1868,8 +1856,6 @@ anyPOP:
 		goto anyPOP
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == plainPOP:
-		goto plainPOP
 	}
 	goto table
 
@@ -1892,10 +1878,14 @@ anyPOPJ:
 	switch {
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
+	case d.Form == plainPUSH:
+		goto plainPUSH
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == plainPOP:
 		goto plainPOP
+	case d.Form == plainMOVE:
+		goto plainMOVE
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
 	case d.Form == anyMOVE:
@@ -1920,6 +1910,8 @@ anySETZ:
 		goto anyPOPJ
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
+	case d.Form == plainCAIL:
+		goto plainCAIL
 	case d.Form == plainTLNN:
 		goto plainTLNN
 	}
@@ -1935,18 +1927,14 @@ anySETZM:
 	mem[e] = 0
 	d = after(d)
 	switch {
-	case d.Form == plainSOJ:
-		goto plainSOJ
-	case d.Form == anySETZM:
-		goto anySETZM
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainAOBJN:
-		goto plainAOBJN
 	case d.Form == anyHRLI:
 		goto anyHRLI
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == resume:
 		goto resume
+	case d.Form == anySKIPN:
+		goto anySKIPN
 	}
 	goto table
 
@@ -1961,18 +1949,18 @@ anySETZB:
 	mem[e] = 0
 	d = after(d)
 	switch {
-	case d.Form == anySETZB:
-		goto anySETZB
 	case d.Form == anyCAI:
 		goto anyCAI
-	case d.Form == anyMOVEM:
-		goto anyMOVEM
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == plainJUMPGE:
 		goto plainJUMPGE
+	case d.Form == anySETZB:
+		goto anySETZB
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -2002,8 +1990,6 @@ anySETOM:
 		goto anySKIPN
 	case d.Form == anySETOM:
 		goto anySETOM
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == anyADD:
@@ -2021,8 +2007,6 @@ anyANDI:
 	switch {
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == plainADDI:
-		goto plainADDI
 	}
 	goto table
 
@@ -2039,10 +2023,10 @@ anyIOR:
 	switch {
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == indirectMOVEM:
 		goto indirectMOVEM
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
 	goto table
 
@@ -2080,22 +2064,22 @@ anyBooleanImmediate:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -2118,10 +2102,6 @@ anyBooleanToMemory:
 		goto resume
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
-	case d.Form == anyMOVE:
-		goto anyMOVE
 	}
 	goto table
 
@@ -2141,22 +2121,22 @@ anyBooleanToBoth:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -2172,6 +2152,8 @@ leftLSH:
 		switch {
 		case d.Form == anySKIPE:
 			goto anySKIPE
+		case d.Form == anySETZM:
+			goto anySETZM
 		case d.Form == anyADD:
 			goto anyADD
 		}
@@ -2188,8 +2170,6 @@ rightLSH:
 		mem[d.AC] = (mem[d.AC] >> by)
 		d = after(d)
 		switch {
-		case d.Form == anyCAMG:
-			goto anyCAMG
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyIDIV:
@@ -2215,8 +2195,6 @@ leftLSHC:
 			goto plainCAIG
 		case d.Form == anyIOR:
 			goto anyIOR
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		}
 		goto table
 	}
@@ -2269,8 +2247,6 @@ rightROT:
 		switch {
 		case d.Form == anyMOVEM:
 			goto anyMOVEM
-		case d.Form == anyHalfWordImmediate:
-			goto anyHalfWordImmediate
 		}
 		goto table
 	}
@@ -2288,22 +2264,22 @@ leftASH:
 		mem[d.AC] = m
 		d = after(d)
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
@@ -2318,8 +2294,22 @@ rightASH:
 		mem[d.AC] = ka10.FromInt(mem[d.AC].Int() >> by)
 		d = after(d)
 		switch {
-		case d.Form == plainCAIG:
-			goto plainCAIG
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == plainSOJG:
+			goto plainSOJG
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
@@ -2387,8 +2377,6 @@ anyDPB:
 		switch {
 		case d.Form == anyCAMN:
 			goto anyCAMN
-		case d.Form == plainJUMPE:
-			goto plainJUMPE
 		}
 		goto table
 	}
@@ -2430,10 +2418,6 @@ anyILDB:
 		goto anyADDB
 	case d.Form == plainJUMPN:
 		goto plainJUMPN
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
 	}
 	goto table
 
@@ -2476,8 +2460,6 @@ anyIDPB:
 			goto anyLDB
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == plainCAIE:
-			goto plainCAIE
 		}
 		goto table
 	}
@@ -2491,20 +2473,20 @@ plainMOVE:
 	switch {
 	case d.Form == anyFDV:
 		goto anyFDV
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == plainADDI:
-		goto plainADDI
-	case d.Form == anyFSC:
-		goto anyFSC
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == rightLSH:
 		goto rightLSH
 	case d.Form == anyANDI:
 		goto anyANDI
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainPOP:
+		goto plainPOP
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	}
 	goto table
 
@@ -2518,22 +2500,22 @@ anyMOVE:
 	mem[d.AC] = mem[e]
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
-	case d.Form == plainTRNN:
-		goto plainTRNN
-	case d.Form == plainCAIE:
-		goto plainCAIE
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
-	case d.Form == anyHalfWordToMemory:
-		goto anyHalfWordToMemory
-	case d.Form == anyMOVE:
-		goto anyMOVE
 	case d.Form == resume:
 		goto resume
+	case d.Form == plainCAIGE:
+		goto plainCAIGE
+	case d.Form == plainTLNE:
+		goto plainTLNE
+	case d.Form == plainJUMPGE:
+		goto plainJUMPGE
+	case d.Form == indirectMOVE:
+		goto indirectMOVE
 	}
 	goto table
 
@@ -2551,10 +2533,22 @@ indirectMOVE:
 	mem[d.AC] = mem[e]
 	d = after(d)
 	switch {
-	case d.Form == plainTRNN:
-		goto plainTRNN
-	case d.Form == anyILDB:
-		goto anyILDB
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	case d.Form == plainJRST:
+		goto plainJRST
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -2583,22 +2577,22 @@ anyMOVEM:
 	mem[e] = mem[d.AC]
 	d = after(d)
 	switch {
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == resume:
+		goto resume
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	case d.Form == anySETZ:
 		goto anySETZ
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == plainMOVE:
 		goto plainMOVE
-	case d.Form == plainCAIN:
-		goto plainCAIN
 	case d.Form == plainCAIE:
 		goto plainCAIE
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == resume:
-		goto resume
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
 	goto table
 
@@ -2638,6 +2632,10 @@ plainMOVEI:
 		goto anyMOVE
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
+	case d.Form == plainHRRZ:
+		goto plainHRRZ
 	}
 	goto table
 
@@ -2653,12 +2651,12 @@ anyMOVEI:
 		goto anyCAMG
 	case d.Form == anyADD:
 		goto anyADD
+	case d.Form == anySUBI:
+		goto anySUBI
 	case d.Form == anySUB:
 		goto anySUB
 	case d.Form == plainCAIL:
 		goto plainCAIL
-	case d.Form == anySUBI:
-		goto anySUBI
 	case d.Form == anyIDIVI:
 		goto anyIDIVI
 	}
@@ -2683,6 +2681,8 @@ anyMOVS:
 		goto anyHalfWord
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == anySKIPN:
+		goto anySKIPN
 	}
 	goto table
 
@@ -2696,10 +2696,8 @@ anyMOVSI:
 	switch {
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == anySKIPE:
-		goto anySKIPE
-	case d.Form == anyBooleanToMemory:
-		goto anyBooleanToMemory
+	case d.Form == anyHalfWordImmediate:
+		goto anyHalfWordImmediate
 	}
 	goto table
 
@@ -2745,6 +2743,8 @@ anyEXCH:
 		goto anyAOS
 	case d.Form == anyHRL:
 		goto anyHRL
+	case d.Form == plainHLRZ:
+		goto plainHLRZ
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
@@ -2761,6 +2761,10 @@ plainHRRZ:
 		goto resume
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
+	case d.Form == anyJRST:
+		goto anyJRST
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
 	}
 	goto table
 
@@ -2776,20 +2780,20 @@ anyHRRZ:
 	switch {
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
-	case d.Form == anyCAME:
-		goto anyCAME
 	case d.Form == plainCAIE:
 		goto plainCAIE
 	case d.Form == plainCAIN:
 		goto plainCAIN
+	case d.Form == plainCAIL:
+		goto plainCAIL
+	case d.Form == anyCAME:
+		goto anyCAME
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == plainJUMPN:
+		goto plainJUMPN
 	case d.Form == anyJUMP:
 		goto anyJUMP
-	case d.Form == anySOS:
-		goto anySOS
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	}
 	goto table
 
@@ -2833,12 +2837,14 @@ plainHLRZ:
 	mem[d.AC] = (mem[d.Y&half] >> 18)
 	d = after(d)
 	switch {
-	case d.Form == plainAOJ:
-		goto plainAOJ
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == anySKIPL:
 		goto anySKIPL
+	case d.Form == plainAOJ:
+		goto plainAOJ
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
 	goto table
 
@@ -2858,16 +2864,14 @@ anyHLRZ:
 		goto anyMOVE
 	case d.Form == plainCAIE:
 		goto plainCAIE
+	case d.Form == plainTRNE:
+		goto plainTRNE
 	case d.Form == plainCAIN:
 		goto plainCAIN
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == plainPUSH:
-		goto plainPUSH
-	case d.Form == plainMOVE:
-		goto plainMOVE
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -2908,12 +2912,12 @@ anyHRRZM:
 	mem[e] = (mem[d.AC] & half)
 	d = after(d)
 	switch {
+	case d.Form == plainAOBJN:
+		goto plainAOBJN
 	case d.Form == resume:
 		goto resume
 	case d.Form == plainCAILE:
 		goto plainCAILE
-	case d.Form == plainAOBJN:
-		goto plainAOBJN
 	case d.Form == plainHRRZ:
 		goto plainHRRZ
 	case d.Form == plainPOP:
@@ -2962,14 +2966,10 @@ anyHRL:
 	switch {
 	case d.Form == anySKIPN:
 		goto anySKIPN
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == anyHalfWord:
-		goto anyHalfWord
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
 	}
 	goto table
 
@@ -2981,22 +2981,16 @@ anyHRLI:
 	mem[d.AC] = (m<<18 | mem[d.AC]&half)
 	d = after(d)
 	switch {
-	case d.Form == anyMOVEM:
-		goto anyMOVEM
-	case d.Form == resume:
-		goto resume
-	case d.Form == plainMOVEI:
-		goto plainMOVEI
-	case d.Form == anySKIPN:
-		goto anySKIPN
-	case d.Form == plainPUSH:
-		goto plainPUSH
 	case d.Form == anySUB:
 		goto anySUB
-	case d.Form == anyILDB:
-		goto anyILDB
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
+	case d.Form == resume:
+		goto resume
+	case d.Form == plainPUSH:
+		goto plainPUSH
 	}
 	goto table
 
@@ -3013,10 +3007,6 @@ anyHLL:
 	switch {
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == anyHalfWordToMemory:
-		goto anyHalfWordToMemory
 	}
 	goto table
 
@@ -3033,8 +3023,6 @@ anyHLLZ:
 	switch {
 	case d.Form == anyHRLM:
 		goto anyHRLM
-	case d.Form == anyTestRight:
-		goto anyTestRight
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
@@ -3099,6 +3087,8 @@ anyHalfWordImmediate:
 	switch {
 	case d.Form == anyXCT:
 		goto anyXCT
+	case d.Form == plainPUSH:
+		goto plainPUSH
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyOther:
@@ -3124,6 +3114,8 @@ anyHalfWordToMemory:
 	switch {
 	case d.Form == anyHRLM:
 		goto anyHRLM
+	case d.Form == plainPOP:
+		goto plainPOP
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
@@ -3156,8 +3148,6 @@ anyHalfWordToSelf:
 		goto anyCAMN
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	case d.Form == anyHalfWordToSelf:
 		goto anyHalfWordToSelf
 	}
@@ -3172,20 +3162,16 @@ plainCAIE:
 		switch {
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == indirectHRRZ:
-			goto indirectHRRZ
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == indirectHRRZ:
+			goto indirectHRRZ
 		case d.Form == anySKIP:
 			goto anySKIP
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		}
 		goto table
 	}
@@ -3195,8 +3181,6 @@ plainCAIE:
 		goto plainJRST
 	case d.Form == plainCAIN:
 		goto plainCAIN
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	}
 	goto table
 
@@ -3207,20 +3191,22 @@ plainCAIN:
 	if mem[d.AC] != ka10.Word(d.Y) {
 		d = after(after(d))
 		switch {
-		case d.Form == plainCAIN:
-			goto plainCAIN
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == plainCAIN:
+			goto plainCAIN
 		case d.Form == plainMOVEM:
 			goto plainMOVEM
-		case d.Form == plainCAIE:
-			goto plainCAIE
+		case d.Form == anyJRST:
+			goto anyJRST
 		case d.Form == plainCAILE:
 			goto plainCAILE
-		case d.Form == anySKIPE:
-			goto anySKIPE
+		case d.Form == plainCAIE:
+			goto plainCAIE
+		case d.Form == plainPUSH:
+			goto plainPUSH
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
 		}
 		goto table
 	}
@@ -3244,21 +3230,13 @@ plainCAIG:
 			goto plainSUBI
 		case d.Form == anyHalfWordImmediate:
 			goto anyHalfWordImmediate
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJUMPGE:
-		goto plainJUMPGE
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == plainCAIG:
-		goto plainCAIG
 	}
 	goto table
 
@@ -3282,12 +3260,12 @@ plainCAILE:
 		goto plainJRST
 	case d.Form == plainCAIL:
 		goto plainCAIL
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
 	case d.Form == anyCAM:
 		goto anyCAM
-	case d.Form == plainSOJA:
-		goto plainSOJA
 	case d.Form == anySKIP:
 		goto anySKIP
 	}
@@ -3302,12 +3280,16 @@ plainCAIL:
 		switch {
 		case d.Form == plainJRST:
 			goto plainJRST
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == plainAOJA:
-			goto plainAOJA
+		case d.Form == plainAOBJN:
+			goto plainAOBJN
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
 		goto table
 	}
@@ -3321,8 +3303,6 @@ plainCAIL:
 		goto plainJRST
 	case d.Form == plainCAILE:
 		goto plainCAILE
-	case d.Form == plainCAIL:
-		goto plainCAIL
 	}
 	goto table
 
@@ -3333,12 +3313,10 @@ plainCAIGE:
 	if mem[d.AC].Int() >= int64(d.Y) {
 		d = after(after(d))
 		switch {
+		case d.Form == plainSUBI:
+			goto plainSUBI
 		case d.Form == plainCAIL:
 			goto plainCAIL
-		case d.Form == anyCAML:
-			goto anyCAML
-		case d.Form == plainJRST:
-			goto plainJRST
 		}
 		goto table
 	}
@@ -3348,8 +3326,6 @@ plainCAIGE:
 		goto plainCAIGE
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	}
 	goto table
 
@@ -3363,6 +3339,8 @@ anyCAI:
 		switch {
 		case d.Form == plainADDI:
 			goto plainADDI
+		case d.Form == anyHRLI:
+			goto anyHRLI
 		case d.Form == anyMOVM:
 			goto anyMOVM
 		case d.Form == anyIOR:
@@ -3431,18 +3409,14 @@ anyCAMN:
 		switch {
 		case d.Form == plainPOP:
 			goto plainPOP
-		case d.Form == anyADD:
-			goto anyADD
-		case d.Form == plainJUMPE:
-			goto plainJUMPE
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == plainCAIE:
 			goto plainCAIE
-		case d.Form == plainAOJA:
-			goto plainAOJA
 		case d.Form == plainMOVEI:
 			goto plainMOVEI
+		case d.Form == plainTRNE:
+			goto plainTRNE
 		}
 		goto table
 	}
@@ -3454,8 +3428,6 @@ anyCAMN:
 		goto anyPOPJ
 	case d.Form == anyCAME:
 		goto anyCAME
-	case d.Form == plainSOJ:
-		goto plainSOJ
 	}
 	goto table
 
@@ -3472,12 +3444,12 @@ anyCAML:
 		switch {
 		case d.Form == plainMOVE:
 			goto plainMOVE
-		case d.Form == anySUB:
-			goto anySUB
-		case d.Form == anyMOVE:
-			goto anyMOVE
+		case d.Form == plainPUSH:
+			goto plainPUSH
 		case d.Form == indirectMOVE:
 			goto indirectMOVE
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		}
 		goto table
 	}
@@ -3487,8 +3459,6 @@ anyCAML:
 		goto plainJRST
 	case d.Form == anyTestDirect:
 		goto anyTestDirect
-	case d.Form == plainCAIL:
-		goto plainCAIL
 	}
 	goto table
 
@@ -3509,19 +3479,19 @@ anyCAMG:
 			goto plainPOP
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
-		case d.Form == plainJUMPN:
-			goto plainJUMPN
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJUMPN:
-		goto plainJUMPN
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyCAM:
 		goto anyCAM
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainMOVE:
+		goto plainMOVE
 	}
 	goto table
 
@@ -3538,12 +3508,8 @@ anyCAM:
 		switch {
 		case d.Form == anySOSSkip:
 			goto anySOSSkip
-		case d.Form == plainTLNN:
-			goto plainTLNN
 		case d.Form == anyMOVE:
 			goto anyMOVE
-		case d.Form == anySETOM:
-			goto anySETOM
 		case d.Form == plainMOVEI:
 			goto plainMOVEI
 		}
@@ -3557,8 +3523,6 @@ anyCAM:
 		goto anyMOVEM
 	case d.Form == plainAOJA:
 		goto plainAOJA
-	case d.Form == plainSOJA:
-		goto plainSOJA
 	case d.Form == anySKIP:
 		goto anySKIP
 	}
@@ -3578,16 +3542,18 @@ anySKIPE:
 	if m == 0 {
 		d = after(after(d))
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
 		case d.Form == plainPUSHJ:
 			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == anyBoolean:
+			goto anyBoolean
 		case d.Form == plainJRST:
 			goto plainJRST
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		case d.Form == plainPUSH:
 			goto plainPUSH
 		}
@@ -3595,12 +3561,12 @@ anySKIPE:
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == plainSOJA:
 		goto plainSOJA
 	case d.Form == plainAOJA:
 		goto plainAOJA
-	case d.Form == plainJRST:
-		goto plainJRST
 	}
 	goto table
 
@@ -3631,12 +3597,8 @@ anySKIPN:
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	case d.Form == anySKIPGE:
 		goto anySKIPGE
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
 	}
 	goto table
 
@@ -3658,12 +3620,6 @@ anySKIPL:
 			goto anyHLRZ
 		case d.Form == plainCAIN:
 			goto plainCAIN
-		case d.Form == indirectMOVE:
-			goto indirectMOVE
-		case d.Form == plainTLNN:
-			goto plainTLNN
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		}
 		goto table
 	}
@@ -3692,22 +3648,16 @@ anySKIPGE:
 	if !m.Negative() {
 		d = after(after(d))
 		switch {
+		case d.Form == plainPUSH:
+			goto plainPUSH
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
 		case d.Form == plainTLNN:
 			goto plainTLNN
 		case d.Form == plainTRNE:
 			goto plainTRNE
 		case d.Form == anyCAME:
 			goto anyCAME
-		case d.Form == plainCAIE:
-			goto plainCAIE
-		case d.Form == plainPUSH:
-			goto plainPUSH
-		case d.Form == plainTLNE:
-			goto plainTLNE
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
 		}
 		goto table
 	}
@@ -3751,8 +3701,22 @@ anySKIP:
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -3846,35 +3810,43 @@ anyAOSSkip:
 	if holds(d, order(m.Int())) {
 		d = after(after(d))
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == plainSOJG:
+			goto plainSOJG
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == anyPOP:
-			goto anyPOP
-		case d.Form == anyHRL:
-			goto anyHRL
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -3906,15 +3878,25 @@ anySOSSkip:
 		switch {
 		case d.Form == anyIDPB:
 			goto anyIDPB
-		case d.Form == anyILDB:
-			goto anyILDB
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
@@ -3927,33 +3909,27 @@ plainTRNE:
 	if mem[d.AC]&ka10.Word(d.Y) == 0 {
 		d = after(after(d))
 		switch {
-		case d.Form == plainTRNN:
-			goto plainTRNN
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
-		case d.Form == plainPUSH:
-			goto plainPUSH
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainPUSH:
+			goto plainPUSH
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == plainMOVE:
-			goto plainMOVE
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainTRNN:
+		goto plainTRNN
 	case d.Form == anyHalfWordToMemory:
 		goto anyHalfWordToMemory
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == plainTRNN:
-		goto plainTRNN
-	case d.Form == plainAOJA:
-		goto plainAOJA
 	}
 	goto table
 
@@ -3964,12 +3940,12 @@ plainTRNN:
 	if mem[d.AC]&ka10.Word(d.Y) != 0 {
 		d = after(after(d))
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
+		case d.Form == anyCAML:
+			goto anyCAML
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == plainCAIG:
-			goto plainCAIG
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == anyHalfWordToMemory:
 			goto anyHalfWordToMemory
 		}
@@ -3979,6 +3955,8 @@ plainTRNN:
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anySKIPGE:
+		goto anySKIPGE
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	case d.Form == anyHalfWord:
@@ -3997,43 +3975,21 @@ plainTLNE:
 	if mem[d.AC]>>18&ka10.Word(d.Y) == 0 {
 		d = after(after(d))
 		switch {
-		case d.Form == anySOSSkip:
-			goto anySOSSkip
-		case d.Form == plainTLNE:
-			goto plainTLNE
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainPOP:
-			goto plainPOP
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyHalfWord:
-			goto anyHalfWord
-		case d.Form == plainTLNN:
-			goto plainTLNN
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyIDPB:
-		goto anyIDPB
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == anyTestLeft:
-		goto anyTestLeft
-	case d.Form == anySKIPN:
-		goto anySKIPN
 	case d.Form == anyJSP:
 		goto anyJSP
-	case d.Form == plainCAIE:
-		goto plainCAIE
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == anyJRST:
 		goto anyJRST
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	}
 	goto table
 
@@ -4044,14 +4000,8 @@ plainTLNN:
 	if mem[d.AC]>>18&ka10.Word(d.Y) != 0 {
 		d = after(after(d))
 		switch {
-		case d.Form == plainTLNN:
-			goto plainTLNN
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyIDPB:
 			goto anyIDPB
-		case d.Form == plainTLNE:
-			goto plainTLNE
 		case d.Form == anyILDB:
 			goto anyILDB
 		}
@@ -4059,16 +4009,10 @@ plainTLNN:
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == anyCAI:
 		goto anyCAI
-	case d.Form == anySOSSkip:
-		goto anySOSSkip
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainTLNE:
-		goto plainTLNE
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
 	goto table
 
@@ -4085,31 +4029,19 @@ anyTestRight:
 			switch {
 			case d.Form == anyEXCH:
 				goto anyEXCH
-			case d.Form == anyAOS:
-				goto anyAOS
 			case d.Form == plainTRNE:
 				goto plainTRNE
-			case d.Form == anyJRST:
-				goto anyJRST
-			case d.Form == plainCAILE:
-				goto plainCAILE
+			case d.Form == anyAOS:
+				goto anyAOS
 			}
 			goto table
 		}
 		d = after(d)
 		switch {
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == plainAOJA:
 			goto plainAOJA
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == anyTestRight:
-			goto anyTestRight
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
 		goto table
 	}
@@ -4126,31 +4058,19 @@ anyTestLeft:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
-			case d.Form == plainJUMPN:
-				goto plainJUMPN
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
-			case d.Form == anyMOVE:
-				goto anyMOVE
-			case d.Form == plainTLNN:
-				goto plainTLNN
-			case d.Form == anyTestLeft:
-				goto anyTestLeft
+			case d.Form == anyMOVEM:
+				goto anyMOVEM
 			}
 			goto table
 		}
 		d = after(d)
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
-		case d.Form == anyTestLeft:
-			goto anyTestLeft
-		case d.Form == anyCAM:
-			goto anyCAM
-		case d.Form == anyPUSH:
-			goto anyPUSH
+		case d.Form == unknown:
+			goto unknown
+		case d.Form == anyOther:
+			goto anyOther
+		case d.Form == anyMOVM:
+			goto anyMOVM
 		}
 		goto table
 	}
@@ -4173,8 +4093,8 @@ anyTestDirect:
 				goto indirectMOVEM
 			case d.Form == anyMOVEM:
 				goto anyMOVEM
-			case d.Form == rightASH:
-				goto rightASH
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
 			}
 			goto table
 		}
@@ -4184,8 +4104,6 @@ anyTestDirect:
 			goto plainJRST
 		case d.Form == resume:
 			goto resume
-		case d.Form == plainJUMPL:
-			goto plainJUMPL
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		}
@@ -4207,43 +4125,43 @@ anyTestSwap:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
+			case d.Form == anyMOVE:
+				goto anyMOVE
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			case d.Form == plainJRST:
 				goto plainJRST
-			case d.Form == anyMOVE:
-				goto anyMOVE
-			case d.Form == resume:
-				goto resume
-			case d.Form == anyPOPJ:
-				goto anyPOPJ
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
+			case d.Form == resume:
+				goto resume
+			case d.Form == anyHRRZ:
+				goto anyHRRZ
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
 			}
 			goto table
 		}
 		d = after(d)
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
@@ -4313,6 +4231,8 @@ hazard:
 		goto anyHLRZ
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == anyEXCH:
+		goto anyEXCH
 	case d.Form == anyHalfWord:
 		goto anyHalfWord
 	case d.Form == anyHRRZ:
@@ -4361,10 +4281,10 @@ indirect:
 		goto anyMOVE
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == anyBooleanToMemory:
-		goto anyBooleanToMemory
 	case d.Form == anyTestDirect:
 		goto anyTestDirect
+	case d.Form == anyBooleanToMemory:
+		goto anyBooleanToMemory
 	}
 	goto table
 
@@ -4402,22 +4322,22 @@ signedSum:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
+			case d.Form == anyMOVE:
+				goto anyMOVE
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			case d.Form == plainJRST:
 				goto plainJRST
-			case d.Form == anyMOVE:
-				goto anyMOVE
-			case d.Form == resume:
-				goto resume
-			case d.Form == anyPOPJ:
-				goto anyPOPJ
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
+			case d.Form == resume:
+				goto resume
+			case d.Form == anyHRRZ:
+				goto anyHRRZ
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
 			}
 			goto table
 		}
@@ -4452,22 +4372,22 @@ signedProduct:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
+			case d.Form == anyMOVE:
+				goto anyMOVE
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			case d.Form == plainJRST:
 				goto plainJRST
-			case d.Form == anyMOVE:
-				goto anyMOVE
-			case d.Form == resume:
-				goto resume
-			case d.Form == anyPOPJ:
-				goto anyPOPJ
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
+			case d.Form == resume:
+				goto resume
+			case d.Form == anyHRRZ:
+				goto anyHRRZ
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
 			}
 			goto table
 		}
@@ -4499,22 +4419,22 @@ signedQuotient:
 		mem[d.AC] = (ka10.Word(exponent)<<ka10.FractionBits | ka10.Word(quotient)).NegatedIf(negative)
 		d = after(d)
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == resume:
+			goto resume
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
 		goto table
 	}
