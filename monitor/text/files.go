@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 	"unicode/utf8"
 
@@ -40,7 +41,9 @@ var (
 	accented = regexp.MustCompile(`[^\x00-\x7fîï‡Š\x{8d}]|[A-Za-z][îï‡Š]+[a-z]`)
 	fromITS  = strings.NewReplacer("î", "\r", "ï", "", "‡", "", "Š", "", "\u008d", "")
 
-	cleaner = strings.NewReplacer("\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\ufe0f", "", "=\u0338", "≠")
+	// Each pair is what is replaced, and by what.
+	cleanings = []string{"\r\r\n", "\n", "\r\n", "\n", "\r", "\n", "\ufeff", "", "\u200b", "", "\ufe0f", "", "=\u0338", "≠"}
+	cleaner   = strings.NewReplacer(cleanings...)
 )
 
 // wideEncoding returns the UTF-16 or UTF-32 that data is in, or nil.
@@ -80,7 +83,13 @@ func Clean(data []byte) string {
 			data = []byte(fromITS.Replace(string(data)))
 		}
 	}
-	s := cleaner.Replace(strings.ReplaceAll(string(data), "\x00", ""))
+	s := strings.ReplaceAll(string(data), "\x00", "")
+	for pair := range slices.Chunk(cleanings, 2) { // to look is much quicker than to replace
+		if strings.Contains(s, pair[0]) {
+			s = cleaner.Replace(s)
+			break
+		}
+	}
 	s = strings.TrimRight(s, "\x1a\x03") // the end-of-file mark of CP/M and DOS, and the padding of ITS
 	if padded, _ := strings.CutSuffix(s, "\n"); strings.HasSuffix(padded, "\x03\x03") || strings.HasSuffix(padded, "\n\x03") {
 		s = strings.TrimRight(padded, "\x03")
@@ -132,16 +141,23 @@ func unpackText(data []byte) []byte {
 
 // Encode returns codes as a host file: UTF-8, with line feeds.
 func (cs Charset) Encode(codes []byte) []byte {
-	codes = bytes.ReplaceAll(bytes.ReplaceAll(codes, []byte{0}, nil), []byte("\r\n"), []byte("\n"))
-	out := make([]byte, 0, len(codes))
+	out, narrow := make([]byte, 0, len(codes)), true
+	var previous byte
 	for _, code := range codes {
-		if code >= ' ' && code <= ']' { // these are the same in every set
+		switch {
+		case code >= ' ' && code <= ']': // these are the same in every set
 			out = append(out, code)
-		} else {
-			out = utf8.AppendRune(out, cs.Glyph(code))
+		case code == 0:
+			continue
+		case code == '\n' && previous == '\r':
+			out[len(out)-1] = '\n'
+		default:
+			glyph := cs.Glyph(code)
+			out, narrow = utf8.AppendRune(out, glyph), narrow && glyph < utf8.RuneSelf
 		}
+		previous = code
 	}
-	if cs != ASCII && len(out) == len(codes) && bytes.IndexByte(codes, Underbar) >= 0 {
+	if cs != ASCII && narrow && bytes.IndexByte(codes, Underbar) >= 0 {
 		out = append(out, wideMark...)
 	}
 	return out

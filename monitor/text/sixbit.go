@@ -45,8 +45,9 @@ func Pack(codes []byte) []cpu.Word {
 // Unpack returns the five codes of each word.
 func Unpack(words []cpu.Word) []byte {
 	codes := make([]byte, 5*len(words))
-	for i := range codes {
-		codes[i] = byte(words[i/5]>>(29-7*(i%5))) & Rubout
+	for i, w := range words {
+		five := codes[5*i:][:5]
+		five[0], five[1], five[2], five[3], five[4] = byte(w>>29)&Rubout, byte(w>>22)&Rubout, byte(w>>15)&Rubout, byte(w>>8)&Rubout, byte(w>>1)&Rubout
 	}
 	return codes
 }

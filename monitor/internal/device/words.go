@@ -85,7 +85,9 @@ func (t *Table) packedWords(data []byte, asText bool) (words []cpu.Word, packed 
 	if text.LooksLike(data, !asText) {
 		// A program that is mostly messages looks like text, but for its words of zeros.
 		hasZeros := bytes.Contains(bytes.TrimRight(data, "\x00"), make([]byte, 10))
-		if _, err := t.Text.Reader(text.AnySyntax).Read(data); asText && !hasZeros || err == nil {
+		if asText && !hasZeros {
+			return nil, false
+		} else if _, err := t.Text.Reader(text.AnySyntax).Read(data); err == nil {
 			return nil, false
 		}
 	}
