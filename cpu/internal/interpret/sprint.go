@@ -318,22 +318,22 @@ anyUUO:
 		d.Form = anyPUSHJ
 	}
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -357,6 +357,8 @@ anyADD:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == rightLSH:
+		goto rightLSH
 	case d.Form == anyHLLZ:
 		goto anyHLLZ
 	case d.Form == plainAOJA:
@@ -422,8 +424,12 @@ anyADDM:
 		goto anyMOVE
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == plainCAIN:
 		goto plainCAIN
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -479,8 +485,12 @@ anySUB:
 		goto anyPOPJ
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == rightLSH:
+		goto rightLSH
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == rightASH:
+		goto rightASH
 	}
 	goto table
 
@@ -565,8 +575,6 @@ plainSUBI:
 		goto plainPUSHJ
 	case d.Form == plainCAIG:
 		goto plainCAIG
-	case d.Form == plainMOVEI:
-		goto plainMOVEI
 	}
 	goto table
 
@@ -692,22 +700,10 @@ anyIMULI:
 		mem[d.AC] = (a * m)
 		d = after(d)
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == plainSOJG:
-			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainMOVE:
-			goto plainMOVE
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
+		case d.Form == anyADD:
+			goto anyADD
+		case d.Form == anyOther:
+			goto anyOther
 		}
 		goto table
 	}
@@ -755,6 +751,8 @@ anyIDIVI:
 			goto anyCAMN
 		case d.Form == anyOther:
 			goto anyOther
+		case d.Form == anyLDB:
+			goto anyLDB
 		}
 		goto table
 	}
@@ -933,16 +931,16 @@ plainJRST:
 		goto plainMOVEI
 	case d.Form == anyHRRZ:
 		goto anyHRRZ
-	case d.Form == anySUB:
-		goto anySUB
 	case d.Form == plainTRNE:
 		goto plainTRNE
 	case d.Form == anySKIPE:
 		goto anySKIPE
-	case d.Form == plainSOJ:
-		goto plainSOJ
-	case d.Form == anyMOVE:
-		goto anyMOVE
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == anyCAMN:
+		goto anyCAMN
+	case d.Form == anyILDB:
+		goto anyILDB
 	}
 	goto table
 
@@ -965,10 +963,10 @@ anyJRST:
 		goto anyJRST
 	case d.Form == plainCAILE:
 		goto plainCAILE
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == anySKIPE:
 		goto anySKIPE
 	}
@@ -1034,6 +1032,8 @@ plainJUMPE:
 		goto anyEXCH
 	case d.Form == plainAOJA:
 		goto plainAOJA
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == plainSOJA:
 		goto plainSOJA
 	case d.Form == plainMOVE:
@@ -1053,6 +1053,10 @@ plainJUMPN:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == anyCAML:
+			goto anyCAML
 		case d.Form == plainPUSH:
 			goto plainPUSH
 		case d.Form == anyMOVE:
@@ -1063,12 +1067,8 @@ plainJUMPN:
 			goto plainJUMPN
 		case d.Form == indirectHRRZ:
 			goto indirectHRRZ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == anyEXCH:
 			goto anyEXCH
-		case d.Form == indirectHLRZ:
-			goto indirectHLRZ
 		}
 		goto table
 	}
@@ -1080,14 +1080,14 @@ plainJUMPN:
 		goto anyHRRZM
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == anyJRST:
 		goto anyJRST
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == plainMOVE:
-		goto plainMOVE
 	}
 	goto table
 
@@ -1101,6 +1101,8 @@ plainJUMPGE:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == anyHRL:
 			goto anyHRL
 		case d.Form == plainHLRZ:
@@ -1116,6 +1118,8 @@ plainJUMPGE:
 		goto anyMOVE
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == anyCAMN:
 		goto anyCAMN
 	}
@@ -1137,8 +1141,14 @@ plainJUMPL:
 			goto plainPOP
 		case d.Form == anyPUSH:
 			goto anyPUSH
+		case d.Form == anyAOS:
+			goto anyAOS
 		case d.Form == plainSOJ:
 			goto plainSOJ
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		}
 		goto table
 	}
@@ -1146,6 +1156,8 @@ plainJUMPL:
 	switch {
 	case d.Form == resume:
 		goto resume
+	case d.Form == plainJUMPN:
+		goto plainJUMPN
 	}
 	goto table
 
@@ -1159,14 +1171,16 @@ anyJUMP:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		case d.Form == anyHRLI:
 			goto anyHRLI
 		case d.Form == plainMOVE:
 			goto plainMOVE
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == plainHRRZ:
 			goto plainHRRZ
+		case d.Form == anyAOSSkip:
+			goto anyAOSSkip
 		}
 		goto table
 	}
@@ -1174,6 +1188,8 @@ anyJUMP:
 	switch {
 	case d.Form == plainSOJA:
 		goto plainSOJA
+	case d.Form == plainMOVE:
+		goto plainMOVE
 	}
 	goto table
 
@@ -1230,6 +1246,8 @@ plainAOJA:
 		goto plainJUMPGE
 	case d.Form == anyCAML:
 		goto anyCAML
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == leftLSHC:
@@ -1299,43 +1317,43 @@ anyAOJ:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == resume:
+			goto resume
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -1442,8 +1460,12 @@ plainSOJ:
 		switch {
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == anySETZM:
+			goto anySETZM
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainJUMPE:
+			goto plainJUMPE
 		}
 		goto table
 	}
@@ -1451,6 +1473,8 @@ plainSOJ:
 	switch {
 	case d.Form == plainPOP:
 		goto plainPOP
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == indirectMOVE:
 		goto indirectMOVE
 	}
@@ -1479,43 +1503,43 @@ anySOJ:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == resume:
+			goto resume
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -1690,8 +1714,8 @@ plainPUSH:
 		goto anyHLRZ
 	case d.Form == anyHRLM:
 		goto anyHRLM
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
+	case d.Form == anyPUSH:
+		goto anyPUSH
 	}
 	goto table
 
@@ -1751,16 +1775,16 @@ plainPUSHJ:
 		goto plainCAILE
 	case d.Form == plainPUSH:
 		goto plainPUSH
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == anyTestLeft:
+		goto anyTestLeft
 	case d.Form == anyAOS:
 		goto anyAOS
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == anyEXCH:
-		goto anyEXCH
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
+	case d.Form == plainTLNN:
+		goto plainTLNN
 	}
 	goto table
 
@@ -1794,6 +1818,8 @@ anyPUSHJ:
 		goto anyMOVE
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
+	case d.Form == anyHRLI:
+		goto anyHRLI
 	}
 	goto table
 
@@ -1825,10 +1851,10 @@ plainPOP:
 		goto anyPOPJ
 	case d.Form == anyHalfWord:
 		goto anyHalfWord
-	case d.Form == anyHalfWordToSelf:
-		goto anyHalfWordToSelf
 	case d.Form == plainTRNE:
 		goto plainTRNE
+	case d.Form == anyHalfWordToSelf:
+		goto anyHalfWordToSelf
 	}
 	goto table
 
@@ -1854,6 +1880,8 @@ anyPOP:
 		goto resume
 	case d.Form == anyPOP:
 		goto anyPOP
+	case d.Form == plainPOP:
+		goto plainPOP
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
 	}
@@ -1878,10 +1906,10 @@ anyPOPJ:
 	switch {
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
-	case d.Form == plainPUSH:
-		goto plainPUSH
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainPUSH:
+		goto plainPUSH
 	case d.Form == plainPOP:
 		goto plainPOP
 	case d.Form == plainMOVE:
@@ -1927,14 +1955,16 @@ anySETZM:
 	mem[e] = 0
 	d = after(d)
 	switch {
+	case d.Form == plainSOJ:
+		goto plainSOJ
+	case d.Form == anySETZM:
+		goto anySETZM
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == anyHRLI:
 		goto anyHRLI
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
-	case d.Form == resume:
-		goto resume
-	case d.Form == anySKIPN:
-		goto anySKIPN
 	}
 	goto table
 
@@ -1949,18 +1979,18 @@ anySETZB:
 	mem[e] = 0
 	d = after(d)
 	switch {
+	case d.Form == anySETZB:
+		goto anySETZB
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
 	case d.Form == anyCAI:
 		goto anyCAI
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == plainJUMPGE:
 		goto plainJUMPGE
-	case d.Form == anySETZB:
-		goto anySETZB
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	}
 	goto table
 
@@ -1990,6 +2020,8 @@ anySETOM:
 		goto anySKIPN
 	case d.Form == anySETOM:
 		goto anySETOM
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == anyADD:
@@ -2027,6 +2059,10 @@ anyIOR:
 		goto indirectMOVEM
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == anyIDPB:
+		goto anyIDPB
 	}
 	goto table
 
@@ -2064,22 +2100,22 @@ anyBooleanImmediate:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -2100,8 +2136,12 @@ anyBooleanToMemory:
 	switch {
 	case d.Form == resume:
 		goto resume
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	}
 	goto table
 
@@ -2121,22 +2161,22 @@ anyBooleanToBoth:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -2152,10 +2192,10 @@ leftLSH:
 		switch {
 		case d.Form == anySKIPE:
 			goto anySKIPE
-		case d.Form == anySETZM:
-			goto anySETZM
 		case d.Form == anyADD:
 			goto anyADD
+		case d.Form == anySETZM:
+			goto anySETZM
 		}
 		goto table
 	}
@@ -2172,6 +2212,8 @@ rightLSH:
 		switch {
 		case d.Form == plainMOVE:
 			goto plainMOVE
+		case d.Form == anyCAMG:
+			goto anyCAMG
 		case d.Form == anyIDIV:
 			goto anyIDIV
 		case d.Form == indirectMOVE:
@@ -2193,6 +2235,8 @@ leftLSHC:
 		switch {
 		case d.Form == plainCAIG:
 			goto plainCAIG
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		case d.Form == anyIOR:
 			goto anyIOR
 		}
@@ -2247,6 +2291,8 @@ rightROT:
 		switch {
 		case d.Form == anyMOVEM:
 			goto anyMOVEM
+		case d.Form == anyHalfWordImmediate:
+			goto anyHalfWordImmediate
 		}
 		goto table
 	}
@@ -2264,22 +2310,22 @@ leftASH:
 		mem[d.AC] = m
 		d = after(d)
 		switch {
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == resume:
+			goto resume
 		}
 		goto table
 	}
@@ -2294,22 +2340,8 @@ rightASH:
 		mem[d.AC] = ka10.FromInt(mem[d.AC].Int() >> by)
 		d = after(d)
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == plainSOJG:
-			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainMOVE:
-			goto plainMOVE
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
+		case d.Form == plainCAIG:
+			goto plainCAIG
 		}
 		goto table
 	}
@@ -2377,6 +2409,10 @@ anyDPB:
 		switch {
 		case d.Form == anyCAMN:
 			goto anyCAMN
+		case d.Form == plainJUMPE:
+			goto plainJUMPE
+		case d.Form == anyPUSH:
+			goto anyPUSH
 		}
 		goto table
 	}
@@ -2416,8 +2452,14 @@ anyILDB:
 	switch {
 	case d.Form == anyADDB:
 		goto anyADDB
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
 	case d.Form == plainJUMPN:
 		goto plainJUMPN
+	case d.Form == indirectMOVE:
+		goto indirectMOVE
 	}
 	goto table
 
@@ -2458,6 +2500,8 @@ anyIDPB:
 		switch {
 		case d.Form == anyLDB:
 			goto anyLDB
+		case d.Form == plainCAIE:
+			goto plainCAIE
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
 		}
@@ -2479,10 +2523,10 @@ plainMOVE:
 		goto rightLSH
 	case d.Form == anyANDI:
 		goto anyANDI
-	case d.Form == plainADDI:
-		goto plainADDI
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainADDI:
+		goto plainADDI
 	case d.Form == plainPOP:
 		goto plainPOP
 	case d.Form == plainPUSHJ:
@@ -2533,22 +2577,10 @@ indirectMOVE:
 	mem[d.AC] = mem[e]
 	d = after(d)
 	switch {
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
+	case d.Form == plainTRNN:
+		goto plainTRNN
+	case d.Form == anyILDB:
+		goto anyILDB
 	}
 	goto table
 
@@ -2585,14 +2617,14 @@ anyMOVEM:
 		goto anyPOPJ
 	case d.Form == anySETZ:
 		goto anySETZ
+	case d.Form == plainCAIN:
+		goto plainCAIN
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == plainCAIE:
 		goto plainCAIE
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == plainJRST:
-		goto plainJRST
 	}
 	goto table
 
@@ -2628,14 +2660,14 @@ plainMOVEI:
 		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
-	case d.Form == anyMOVEM:
-		goto anyMOVEM
-	case d.Form == plainHRRZ:
-		goto plainHRRZ
+	case d.Form == leftLSHC:
+		goto leftLSHC
 	}
 	goto table
 
@@ -2696,8 +2728,12 @@ anyMOVSI:
 	switch {
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == anyHalfWordImmediate:
-		goto anyHalfWordImmediate
+	case d.Form == anySKIPE:
+		goto anySKIPE
+	case d.Form == anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case d.Form == plainPUSH:
+		goto plainPUSH
 	}
 	goto table
 
@@ -2985,10 +3021,16 @@ anyHRLI:
 		goto anySUB
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
+	case d.Form == plainMOVEI:
+		goto plainMOVEI
+	case d.Form == anySKIPN:
+		goto anySKIPN
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
 	case d.Form == resume:
 		goto resume
+	case d.Form == anyILDB:
+		goto anyILDB
 	case d.Form == plainPUSH:
 		goto plainPUSH
 	}
@@ -3007,6 +3049,8 @@ anyHLL:
 	switch {
 	case d.Form == plainPUSH:
 		goto plainPUSH
+	case d.Form == anyHalfWordToMemory:
+		goto anyHalfWordToMemory
 	}
 	goto table
 
@@ -3023,6 +3067,8 @@ anyHLLZ:
 	switch {
 	case d.Form == anyHRLM:
 		goto anyHRLM
+	case d.Form == anyTestRight:
+		goto anyTestRight
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
@@ -3146,10 +3192,14 @@ anyHalfWordToSelf:
 		goto plainJUMPE
 	case d.Form == anyCAMN:
 		goto anyCAMN
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	case d.Form == anyHalfWordToSelf:
 		goto anyHalfWordToSelf
+	case d.Form == indirectAny:
+		goto indirectAny
 	}
 	goto table
 
@@ -3168,10 +3218,12 @@ plainCAIE:
 			goto indirectHRRZ
 		case d.Form == anySKIP:
 			goto anySKIP
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		case d.Form == anyMOVE:
 			goto anyMOVE
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
 		}
 		goto table
 	}
@@ -3181,6 +3233,8 @@ plainCAIE:
 		goto plainJRST
 	case d.Form == plainCAIN:
 		goto plainCAIN
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -3191,22 +3245,22 @@ plainCAIN:
 	if mem[d.AC] != ka10.Word(d.Y) {
 		d = after(after(d))
 		switch {
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == plainCAIN:
 			goto plainCAIN
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == plainCAIE:
+			goto plainCAIE
 		case d.Form == plainMOVEM:
 			goto plainMOVEM
 		case d.Form == anyJRST:
 			goto anyJRST
 		case d.Form == plainCAILE:
 			goto plainCAILE
-		case d.Form == plainCAIE:
-			goto plainCAIE
 		case d.Form == plainPUSH:
 			goto plainPUSH
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
 		}
 		goto table
 	}
@@ -3230,13 +3284,21 @@ plainCAIG:
 			goto plainSUBI
 		case d.Form == anyHalfWordImmediate:
 			goto anyHalfWordImmediate
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainJUMPGE:
+		goto plainJUMPGE
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainCAIG:
+		goto plainCAIG
 	}
 	goto table
 
@@ -3326,6 +3388,8 @@ plainCAIGE:
 		goto plainCAIGE
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
 	goto table
 
@@ -3409,14 +3473,18 @@ anyCAMN:
 		switch {
 		case d.Form == plainPOP:
 			goto plainPOP
+		case d.Form == anyADD:
+			goto anyADD
+		case d.Form == plainJUMPE:
+			goto plainJUMPE
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == plainCAIE:
 			goto plainCAIE
 		case d.Form == plainMOVEI:
 			goto plainMOVEI
-		case d.Form == plainTRNE:
-			goto plainTRNE
 		}
 		goto table
 	}
@@ -3428,6 +3496,8 @@ anyCAMN:
 		goto anyPOPJ
 	case d.Form == anyCAME:
 		goto anyCAME
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	}
 	goto table
 
@@ -3446,6 +3516,8 @@ anyCAML:
 			goto plainMOVE
 		case d.Form == plainPUSH:
 			goto plainPUSH
+		case d.Form == anySUB:
+			goto anySUB
 		case d.Form == indirectMOVE:
 			goto indirectMOVE
 		case d.Form == anyMOVE:
@@ -3479,19 +3551,19 @@ anyCAMG:
 			goto plainPOP
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == plainJUMPN:
+			goto plainJUMPN
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainJUMPN:
+		goto plainJUMPN
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anyCAM:
 		goto anyCAM
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainMOVE:
-		goto plainMOVE
 	}
 	goto table
 
@@ -3506,12 +3578,14 @@ anyCAM:
 	if holds(d, order(mem[d.AC].Int()-m.Int())) {
 		d = after(after(d))
 		switch {
+		case d.Form == plainTLNN:
+			goto plainTLNN
 		case d.Form == anySOSSkip:
 			goto anySOSSkip
 		case d.Form == anyMOVE:
 			goto anyMOVE
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
+		case d.Form == anySETOM:
+			goto anySETOM
 		}
 		goto table
 	}
@@ -3521,6 +3595,8 @@ anyCAM:
 		goto plainJRST
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	case d.Form == plainAOJA:
 		goto plainAOJA
 	case d.Form == anySKIP:
@@ -3542,20 +3618,20 @@ anySKIPE:
 	if m == 0 {
 		d = after(after(d))
 		switch {
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainPUSHJ:
 			goto plainPUSHJ
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyBoolean:
-			goto anyBoolean
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSH:
-			goto plainPUSH
+		case d.Form == anyBoolean:
+			goto anyBoolean
+		case d.Form == anyMOVEM:
+			goto anyMOVEM
 		}
 		goto table
 	}
@@ -3597,6 +3673,10 @@ anySKIPN:
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
 	case d.Form == anySKIPGE:
 		goto anySKIPGE
 	}
@@ -3654,6 +3734,8 @@ anySKIPGE:
 			goto anyHLRZ
 		case d.Form == plainTLNN:
 			goto plainTLNN
+		case d.Form == plainCAIE:
+			goto plainCAIE
 		case d.Form == plainTRNE:
 			goto plainTRNE
 		case d.Form == anyCAME:
@@ -3701,22 +3783,8 @@ anySKIP:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	}
 	goto table
 
@@ -3783,6 +3851,8 @@ anySOS:
 		goto plainJUMPN
 	case d.Form == anyAOS:
 		goto anyAOS
+	case d.Form == plainTRNE:
+		goto plainTRNE
 	}
 	goto table
 
@@ -3810,43 +3880,35 @@ anyAOSSkip:
 	if holds(d, order(m.Int())) {
 		d = after(after(d))
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == plainSOJG:
-			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainMOVE:
-			goto plainMOVE
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
+		case d.Form == anyPOP:
+			goto anyPOP
+		case d.Form == anyHRL:
+			goto anyHRL
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainSOJG:
 		goto plainSOJG
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
 	}
 	goto table
 
@@ -3878,25 +3940,15 @@ anySOSSkip:
 		switch {
 		case d.Form == anyIDPB:
 			goto anyIDPB
+		case d.Form == anyILDB:
+			goto anyILDB
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == resume:
-		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
@@ -3913,12 +3965,12 @@ plainTRNE:
 			goto anyMOVE
 		case d.Form == plainPUSH:
 			goto plainPUSH
+		case d.Form == plainTRNN:
+			goto plainTRNN
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
-		case d.Form == plainJRST:
-			goto plainJRST
 		}
 		goto table
 	}
@@ -3926,10 +3978,10 @@ plainTRNE:
 	switch {
 	case d.Form == plainTRNN:
 		goto plainTRNN
-	case d.Form == anyHalfWordToMemory:
-		goto anyHalfWordToMemory
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyHalfWordToMemory:
+		goto anyHalfWordToMemory
 	}
 	goto table
 
@@ -3953,12 +4005,12 @@ plainTRNN:
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == plainJRST:
 		goto plainJRST
 	case d.Form == anySKIPGE:
 		goto anySKIPGE
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	case d.Form == anyHalfWord:
 		goto anyHalfWord
 	case d.Form == anyHLRZ:
@@ -3977,19 +4029,33 @@ plainTLNE:
 		switch {
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == anySOSSkip:
+			goto anySOSSkip
+		case d.Form == plainTLNE:
+			goto plainTLNE
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == plainJRST:
+			goto plainJRST
 		}
 		goto table
 	}
 	d = after(d)
 	switch {
+	case d.Form == anyIDPB:
+		goto anyIDPB
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == anyTestLeft:
+		goto anyTestLeft
+	case d.Form == anySKIPN:
+		goto anySKIPN
+	case d.Form == plainCAIE:
+		goto plainCAIE
 	case d.Form == anyJSP:
 		goto anyJSP
-	case d.Form == anyJRST:
-		goto anyJRST
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
 	goto table
 
@@ -4000,6 +4066,12 @@ plainTLNN:
 	if mem[d.AC]>>18&ka10.Word(d.Y) != 0 {
 		d = after(after(d))
 		switch {
+		case d.Form == plainTLNN:
+			goto plainTLNN
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainTLNE:
+			goto plainTLNE
 		case d.Form == anyIDPB:
 			goto anyIDPB
 		case d.Form == anyILDB:
@@ -4009,10 +4081,16 @@ plainTLNN:
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyCAI:
-		goto anyCAI
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anySOSSkip:
+		goto anySOSSkip
+	case d.Form == anyCAI:
+		goto anyCAI
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainTLNE:
+		goto plainTLNE
 	}
 	goto table
 
@@ -4033,6 +4111,10 @@ anyTestRight:
 				goto plainTRNE
 			case d.Form == anyAOS:
 				goto anyAOS
+			case d.Form == anyJRST:
+				goto anyJRST
+			case d.Form == plainCAILE:
+				goto plainCAILE
 			}
 			goto table
 		}
@@ -4040,8 +4122,14 @@ anyTestRight:
 		switch {
 		case d.Form == plainAOJA:
 			goto plainAOJA
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == anyTestRight:
+			goto anyTestRight
+		case d.Form == plainJRST:
+			goto plainJRST
 		}
 		goto table
 	}
@@ -4058,19 +4146,31 @@ anyTestLeft:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
-			case d.Form == anyMOVEM:
-				goto anyMOVEM
+			case d.Form == plainJUMPN:
+				goto plainJUMPN
+			case d.Form == plainPUSHJ:
+				goto plainPUSHJ
+			case d.Form == anyMOVE:
+				goto anyMOVE
+			case d.Form == plainTLNN:
+				goto plainTLNN
+			case d.Form == anyTestLeft:
+				goto anyTestLeft
 			}
 			goto table
 		}
 		d = after(d)
 		switch {
-		case d.Form == unknown:
-			goto unknown
-		case d.Form == anyOther:
-			goto anyOther
-		case d.Form == anyMOVM:
-			goto anyMOVM
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == anyTestLeft:
+			goto anyTestLeft
+		case d.Form == anyCAM:
+			goto anyCAM
+		case d.Form == anyPUSH:
+			goto anyPUSH
 		}
 		goto table
 	}
@@ -4095,6 +4195,8 @@ anyTestDirect:
 				goto anyMOVEM
 			case d.Form == anyPOPJ:
 				goto anyPOPJ
+			case d.Form == rightASH:
+				goto rightASH
 			}
 			goto table
 		}
@@ -4104,6 +4206,8 @@ anyTestDirect:
 			goto plainJRST
 		case d.Form == resume:
 			goto resume
+		case d.Form == plainJUMPL:
+			goto plainJUMPL
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		}
@@ -4125,43 +4229,43 @@ anyTestSwap:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
+			case d.Form == plainJRST:
+				goto plainJRST
 			case d.Form == anyMOVE:
 				goto anyMOVE
 			case d.Form == plainSOJG:
 				goto plainSOJG
-			case d.Form == plainJRST:
-				goto plainJRST
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
-			case d.Form == resume:
-				goto resume
-			case d.Form == anyHRRZ:
-				goto anyHRRZ
 			case d.Form == anyPOPJ:
 				goto anyPOPJ
+			case d.Form == plainPUSHJ:
+				goto plainPUSHJ
+			case d.Form == resume:
+				goto resume
 			}
 			goto table
 		}
 		d = after(d)
 		switch {
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == resume:
+			goto resume
 		}
 		goto table
 	}
@@ -4322,22 +4426,22 @@ signedSum:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
+			case d.Form == plainJRST:
+				goto plainJRST
 			case d.Form == anyMOVE:
 				goto anyMOVE
 			case d.Form == plainSOJG:
 				goto plainSOJG
-			case d.Form == plainJRST:
-				goto plainJRST
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
-			case d.Form == resume:
-				goto resume
-			case d.Form == anyHRRZ:
-				goto anyHRRZ
 			case d.Form == anyPOPJ:
 				goto anyPOPJ
+			case d.Form == plainPUSHJ:
+				goto plainPUSHJ
+			case d.Form == resume:
+				goto resume
 			}
 			goto table
 		}
@@ -4372,22 +4476,22 @@ signedProduct:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
+			case d.Form == plainJRST:
+				goto plainJRST
 			case d.Form == anyMOVE:
 				goto anyMOVE
 			case d.Form == plainSOJG:
 				goto plainSOJG
-			case d.Form == plainJRST:
-				goto plainJRST
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
-			case d.Form == resume:
-				goto resume
-			case d.Form == anyHRRZ:
-				goto anyHRRZ
 			case d.Form == anyPOPJ:
 				goto anyPOPJ
+			case d.Form == plainPUSHJ:
+				goto plainPUSHJ
+			case d.Form == resume:
+				goto resume
 			}
 			goto table
 		}
@@ -4419,22 +4523,22 @@ signedQuotient:
 		mem[d.AC] = (ka10.Word(exponent)<<ka10.FractionBits | ka10.Word(quotient)).NegatedIf(negative)
 		d = after(d)
 		switch {
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == plainSOJG:
 			goto plainSOJG
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == resume:
-			goto resume
-		case d.Form == anyHRRZ:
-			goto anyHRRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == resume:
+			goto resume
 		}
 		goto table
 	}
