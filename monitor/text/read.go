@@ -51,6 +51,9 @@ type reading struct {
 func isRawSign(r rune) bool { return r < '\t' || r > '\r' && r < ' ' }
 
 func isSign(r rune) bool {
+	if r <= unicode.MaxASCII {
+		return false
+	}
 	_, ok := sailCodes[Plain(r)]
 	return ok && Plain(r) > unicode.MaxASCII
 }

@@ -51,7 +51,7 @@ var forms = func() (table [512]struct{ plain, indirect, any form }) {
 
 		ka10.OpSETZ: anySETZ, ka10.OpSETZ + i: anySETZ, ka10.OpSETZ + m: anySETZM, ka10.OpSETZ + b: anySETZB,
 		ka10.OpSETO: anySETO, ka10.OpSETO + i: anySETO, ka10.OpSETO + m: anySETOM, ka10.OpAND + i: anyANDI, ka10.OpIOR: anyIOR,
-		ka10.OpILDB: anyILDB, ka10.OpLDB: anyLDB, ka10.OpIDPB: anyIDPB, ka10.OpDPB: anyDPB,
+		ka10.OpIBP: anyIBP, ka10.OpILDB: anyILDB, ka10.OpLDB: anyLDB, ka10.OpIDPB: anyIDPB, ka10.OpDPB: anyDPB,
 
 		ka10.OpADD: anyADD, ka10.OpADD + i: anyADDI, ka10.OpADD + m: anyADDM, ka10.OpADD + b: anyADDB, ka10.OpSUB: anySUB, ka10.OpSUB + i: anySUBI,
 		ka10.OpIMUL: anyIMUL, ka10.OpIMUL + i: anyIMULI, ka10.OpIDIV: anyIDIV, ka10.OpIDIV + i: anyIDIVI, ka10.OpFSC: anyFSC,

@@ -12,6 +12,11 @@ const (
 	unknown form = iota
 	unusual
 	anyOther
+	anyIBP
+	anyLDB
+	anyDPB
+	anyILDB
+	anyIDPB
 	resume
 	indirectAny
 	anyXCT
@@ -83,10 +88,6 @@ const (
 	rightROT
 	leftASH
 	rightASH
-	anyLDB
-	anyDPB
-	anyILDB
-	anyIDPB
 	plainMOVE
 	anyMOVE
 	indirectMOVE
@@ -190,6 +191,206 @@ anyOther:
 		goto hazard
 	}
 	goto call
+
+anyIBP:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
+		goto hazard
+	}
+	m = mem[e]
+	{
+		position := m.BytePosition() - m.ByteSize()
+		if time = ka10.TimeByteAdvance; int(position) < 0 {
+			position, m, time = (36-m.ByteSize())&0o77, m+1, ka10.TimeByteAdvance+ka10.TimeNextWord
+		}
+		m = m&(1<<30-1) | ka10.Word(position)<<30
+	}
+	meter -= (time - ka10.TimeByteAdvance + ka10.TimeIBP) * tick
+	mem[e] = m
+	d = after(d)
+	switch {
+	case d.Form == plainJRST:
+		goto plainJRST
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	case d.Form == plainMOVE:
+		goto plainMOVE
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == resume:
+		goto resume
+	}
+	goto table
+
+anyLDB:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
+		goto hazard
+	}
+	m = mem[e]
+	time = ka10.TimeByteSetUp
+	{
+		at := m.Right()
+		if m.Index() != 0 {
+			at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
+		}
+		if m.Indirect() || attr[at]&ka10.ReadHazards != 0 || false && e == ka10.Addr(m.Index()) {
+			goto call
+		}
+		if false {
+			mem[e] = m
+		}
+		e = at
+		meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
+	}
+	meter -= ka10.TimeByteLoad * tick
+	mem[d.AC] = (mem[e] >> m.BytePosition() & (1<<m.ByteSize() - 1))
+	d = after(d)
+	switch {
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	}
+	goto table
+
+anyDPB:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
+		goto hazard
+	}
+	m = mem[e]
+	time = ka10.TimeByteSetUp
+	{
+		{
+			at := m.Right()
+			if m.Index() != 0 {
+				at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
+			}
+			if m.Indirect() || attr[at]&ka10.WriteHazards != 0 || false && e == ka10.Addr(m.Index()) {
+				goto call
+			}
+			if false {
+				mem[e] = m
+			}
+			e = at
+			meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
+		}
+		meter -= ka10.TimeByteStore * tick
+		mask := ka10.Word(1<<m.ByteSize()-1) << m.BytePosition() & ka10.WordMask
+		mem[e] = (mem[e]&^mask | mem[d.AC]<<m.BytePosition()&mask)
+		d = after(d)
+		switch {
+		case d.Form == anyCAMN:
+			goto anyCAMN
+		case d.Form == plainJUMPE:
+			goto plainJUMPE
+		case d.Form == anyPUSH:
+			goto anyPUSH
+		}
+		goto table
+	}
+
+anyILDB:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
+		goto hazard
+	}
+	m = mem[e]
+	{
+		position := m.BytePosition() - m.ByteSize()
+		if time = ka10.TimeByteAdvance; int(position) < 0 {
+			position, m, time = (36-m.ByteSize())&0o77, m+1, ka10.TimeByteAdvance+ka10.TimeNextWord
+		}
+		m = m&(1<<30-1) | ka10.Word(position)<<30
+	}
+	{
+		at := m.Right()
+		if m.Index() != 0 {
+			at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
+		}
+		if m.Indirect() || attr[at]&ka10.ReadHazards != 0 || true && e == ka10.Addr(m.Index()) {
+			goto call
+		}
+		if true {
+			mem[e] = m
+		}
+		e = at
+		meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
+	}
+	meter -= ka10.TimeByteLoad * tick
+	mem[d.AC] = (mem[e] >> m.BytePosition() & (1<<m.ByteSize() - 1))
+	d = after(d)
+	switch {
+	case d.Form == anyADDB:
+		goto anyADDB
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainJUMPE:
+		goto plainJUMPE
+	case d.Form == plainJUMPN:
+		goto plainJUMPN
+	case d.Form == indirectMOVE:
+		goto indirectMOVE
+	}
+	goto table
+
+anyIDPB:
+	if meter -= uint64(d.Cost); int16(meter) < 0 {
+		goto spent
+	}
+	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
+		goto hazard
+	}
+	m = mem[e]
+	{
+		position := m.BytePosition() - m.ByteSize()
+		if time = ka10.TimeByteAdvance; int(position) < 0 {
+			position, m, time = (36-m.ByteSize())&0o77, m+1, ka10.TimeByteAdvance+ka10.TimeNextWord
+		}
+		m = m&(1<<30-1) | ka10.Word(position)<<30
+	}
+	{
+		{
+			at := m.Right()
+			if m.Index() != 0 {
+				at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
+			}
+			if m.Indirect() || attr[at]&ka10.WriteHazards != 0 || true && e == ka10.Addr(m.Index()) {
+				goto call
+			}
+			if true {
+				mem[e] = m
+			}
+			e = at
+			meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
+		}
+		meter -= ka10.TimeByteStore * tick
+		mask := ka10.Word(1<<m.ByteSize()-1) << m.BytePosition() & ka10.WordMask
+		mem[e] = (mem[e]&^mask | mem[d.AC]<<m.BytePosition()&mask)
+		d = after(d)
+		switch {
+		case d.Form == anyLDB:
+			goto anyLDB
+		case d.Form == plainCAIE:
+			goto plainCAIE
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		}
+		goto table
+	}
 
 resume:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2346,168 +2547,6 @@ rightASH:
 		goto table
 	}
 
-anyLDB:
-	if meter -= uint64(d.Cost); int16(meter) < 0 {
-		goto spent
-	}
-	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-		goto hazard
-	}
-	m = mem[e]
-	time = ka10.TimeByteSetUp
-	{
-		at := m.Right()
-		if m.Index() != 0 {
-			at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
-		}
-		if m.Indirect() || attr[at]&ka10.ReadHazards != 0 || false && e == ka10.Addr(m.Index()) {
-			goto call
-		}
-		if false {
-			mem[e] = m
-		}
-		e = at
-		meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
-	}
-	meter -= ka10.TimeByteLoad * tick
-	mem[d.AC] = (mem[e] >> m.BytePosition() & (1<<m.ByteSize() - 1))
-	d = after(d)
-	switch {
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	}
-	goto table
-
-anyDPB:
-	if meter -= uint64(d.Cost); int16(meter) < 0 {
-		goto spent
-	}
-	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-		goto hazard
-	}
-	m = mem[e]
-	time = ka10.TimeByteSetUp
-	{
-		{
-			at := m.Right()
-			if m.Index() != 0 {
-				at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
-			}
-			if m.Indirect() || attr[at]&ka10.WriteHazards != 0 || false && e == ka10.Addr(m.Index()) {
-				goto call
-			}
-			if false {
-				mem[e] = m
-			}
-			e = at
-			meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
-		}
-		meter -= ka10.TimeByteStore * tick
-		mask := ka10.Word(1<<m.ByteSize()-1) << m.BytePosition() & ka10.WordMask
-		mem[e] = (mem[e]&^mask | mem[d.AC]<<m.BytePosition()&mask)
-		d = after(d)
-		switch {
-		case d.Form == anyCAMN:
-			goto anyCAMN
-		case d.Form == plainJUMPE:
-			goto plainJUMPE
-		case d.Form == anyPUSH:
-			goto anyPUSH
-		}
-		goto table
-	}
-
-anyILDB:
-	if meter -= uint64(d.Cost); int16(meter) < 0 {
-		goto spent
-	}
-	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-		goto hazard
-	}
-	m = mem[e]
-	{
-		position := m.BytePosition() - m.ByteSize()
-		if time = ka10.TimeByteAdvance; int(position) < 0 {
-			position, m, time = (36-m.ByteSize())&0o77, m+1, ka10.TimeByteAdvance+ka10.TimeNextWord
-		}
-		m = m&(1<<30-1) | ka10.Word(position)<<30
-	}
-	{
-		at := m.Right()
-		if m.Index() != 0 {
-			at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
-		}
-		if m.Indirect() || attr[at]&ka10.ReadHazards != 0 || true && e == ka10.Addr(m.Index()) {
-			goto call
-		}
-		if true {
-			mem[e] = m
-		}
-		e = at
-		meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
-	}
-	meter -= ka10.TimeByteLoad * tick
-	mem[d.AC] = (mem[e] >> m.BytePosition() & (1<<m.ByteSize() - 1))
-	d = after(d)
-	switch {
-	case d.Form == anyADDB:
-		goto anyADDB
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
-	case d.Form == plainJUMPN:
-		goto plainJUMPN
-	case d.Form == indirectMOVE:
-		goto indirectMOVE
-	}
-	goto table
-
-anyIDPB:
-	if meter -= uint64(d.Cost); int16(meter) < 0 {
-		goto spent
-	}
-	if e = c.Indexed(d); attr[e]&d.Hazards != 0 {
-		goto hazard
-	}
-	m = mem[e]
-	{
-		position := m.BytePosition() - m.ByteSize()
-		if time = ka10.TimeByteAdvance; int(position) < 0 {
-			position, m, time = (36-m.ByteSize())&0o77, m+1, ka10.TimeByteAdvance+ka10.TimeNextWord
-		}
-		m = m&(1<<30-1) | ka10.Word(position)<<30
-	}
-	{
-		{
-			at := m.Right()
-			if m.Index() != 0 {
-				at, time = (at+ka10.Addr(mem[m.Index()]))&half, time+ka10.TimeIndex
-			}
-			if m.Indirect() || attr[at]&ka10.WriteHazards != 0 || true && e == ka10.Addr(m.Index()) {
-				goto call
-			}
-			if true {
-				mem[e] = m
-			}
-			e = at
-			meter -= (time + ka10.TimeByte + ka10.TimeShiftStep*uint64(m.ByteSize()+m.BytePosition())) * tick
-		}
-		meter -= ka10.TimeByteStore * tick
-		mask := ka10.Word(1<<m.ByteSize()-1) << m.BytePosition() & ka10.WordMask
-		mem[e] = (mem[e]&^mask | mem[d.AC]<<m.BytePosition()&mask)
-		d = after(d)
-		switch {
-		case d.Form == anyLDB:
-			goto anyLDB
-		case d.Form == plainCAIE:
-			goto plainCAIE
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		}
-		goto table
-	}
-
 plainMOVE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
 		goto spent
@@ -4555,6 +4594,16 @@ table:
 		goto unusual
 	case anyOther:
 		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
 	case resume:
 		goto resume
 	case indirectAny:
@@ -4697,14 +4746,6 @@ table:
 		goto leftASH
 	case rightASH:
 		goto rightASH
-	case anyLDB:
-		goto anyLDB
-	case anyDPB:
-		goto anyDPB
-	case anyILDB:
-		goto anyILDB
-	case anyIDPB:
-		goto anyIDPB
 	case plainMOVE:
 		goto plainMOVE
 	case anyMOVE:
@@ -4832,6 +4873,16 @@ start:
 		goto unusual
 	case anyOther:
 		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
 	case resume:
 		goto resume
 	case indirectAny:
@@ -4974,14 +5025,6 @@ start:
 		goto leftASH
 	case rightASH:
 		goto rightASH
-	case anyLDB:
-		goto anyLDB
-	case anyDPB:
-		goto anyDPB
-	case anyILDB:
-		goto anyILDB
-	case anyIDPB:
-		goto anyIDPB
 	case plainMOVE:
 		goto plainMOVE
 	case anyMOVE:

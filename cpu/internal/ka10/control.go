@@ -98,7 +98,7 @@ func (c *Machine) blockTransfer(ac int, last Addr) Stop {
 	for p := c.mem[ac]; ; p = (p + OneInHalves) & WordMask {
 		from, to := p.Left(), p.Right()
 		c.Time += TimeBLTWord
-		if !c.admit(from, ReadHazards, SavedOnRead) || !c.admit(to, WriteHazards, SavedOnWrite-TimeCoreBusy) {
+		if c.attr[from]|c.attr[to] != 0 && !(c.admit(from, ReadHazards, SavedOnRead) && c.admit(to, WriteHazards, SavedOnWrite-TimeCoreBusy)) {
 			return MemoryFault
 		}
 		c.mem[to] = c.mem[from]

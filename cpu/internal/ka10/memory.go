@@ -55,20 +55,30 @@ func (c *Machine) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
 	lowSize = min(max(lowSize, Accumulators), MemorySize)
 	highOrigin = min(max(highOrigin, lowSize), MemorySize)
 	highEnd := min(highOrigin+highSize, MemorySize)
-	layout := Segments{lowSize, highOrigin, highEnd, protect}
-	if layout == c.layout {
-		return
+	old := c.layout.zones()
+	c.layout = Segments{lowSize, highOrigin, highEnd, protect}
+	for i, z := range c.layout.zones() {
+		if was := old[i]; was.access == z.access { // what they have in common stays as it is
+			c.setAccess(z.from, min(z.to, was.from), z.access)
+			z.from = max(z.from, was.to)
+		}
+		c.setAccess(z.from, z.to, z.access)
 	}
-	c.layout = layout
+}
+
+// A zone is a run of words that have the same access.
+type zone struct {
+	from, to int
+	access   uint8
+}
+
+func (s Segments) zones() [5]zone {
 	var high uint8
-	if protect {
+	if s.Protected {
 		high = IsProtected
 	}
-	c.setAccess(0, Accumulators, IsAccumulator)
-	c.setAccess(Accumulators, lowSize, 0)
-	c.setAccess(lowSize, highOrigin, IsAbsent)
-	c.setAccess(highOrigin, highEnd, high)
-	c.setAccess(highEnd, MemorySize, IsAbsent)
+	return [...]zone{{0, min(Accumulators, s.LowEnd), IsAccumulator}, {min(Accumulators, s.LowEnd), s.LowEnd, 0},
+		{s.LowEnd, s.HighOrigin, IsAbsent}, {s.HighOrigin, s.HighEnd, high}, {s.HighEnd, MemorySize, IsAbsent}}
 }
 
 func (c *Machine) setAccess(from, to int, access uint8) {

@@ -17,7 +17,7 @@ var allBits, rightBits, leftBits = fixed(ka10.WordMask), fixed(ka10.HalfMask), f
 func (t *translator) instruction(op, acNumber int, e address, m value) {
 	ac := t.accumulator(acNumber)
 	switch {
-	case op >= ka10.OpILDB && op <= ka10.OpDPB:
+	case op >= ka10.OpIBP && op <= ka10.OpDPB:
 		t.byteInstruction(op, ac, e, m)
 	case op == ka10.OpFSC, op >= ka10.OpFAD && op < ka10.OpMOVE:
 		t.floating(op, ac, e, m)

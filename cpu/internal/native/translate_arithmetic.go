@@ -154,7 +154,7 @@ func (t *translator) shift(op int, ac value, e address) {
 	}
 }
 
-// byteInstruction is ILDB, LDB, IDPB or DPB, with a pointer of the size and the
+// byteInstruction is IBP, ILDB, LDB, IDPB or DPB, with a pointer of the size and the
 // index that it has this time, and that moves to the next word or not as it does now.
 func (t *translator) byteInstruction(op int, ac value, e address, pointer value) {
 	const sizeAndIndex = 0o7777 << 18
@@ -175,7 +175,11 @@ func (t *translator) byteInstruction(op int, ac value, e address, pointer value)
 		t.Compute(host.Or, host.ValueTemp, host.ValueTemp, host.Constant((36-size)<<30))
 		t.time += ka10.TimeNextWord
 	}
-	if advances {
+	if op == ka10.OpIBP {
+		t.put(pointer, held(host.ValueTemp, 36))
+		t.time += ka10.TimeIBP
+		return
+	} else if advances {
 		p = p.NextByte()
 	}
 	at := address{value: t.apply(host.And, host.SpareTemp, held(host.ValueTemp, 36), rightBits), now: p.Right()}
