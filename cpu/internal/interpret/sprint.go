@@ -149,8 +149,8 @@ const (
 	formCount
 )
 
-// sprint runs instructions until it must stop. Its first switch is not its second, so that
-// Go gives the state the same registers at every label.
+// sprint runs instructions until it must stop. The switch at start can reach every
+// form and table, so that Go gives the state the same registers at all of them.
 func sprint(n *Engine, c *ka10.Machine, _ int, meter uint64, mem *[ka10.MemorySize]ka10.Word, code *[ka10.MemorySize]ka10.Decoded) (uint64, ka10.Stop) {
 	var (
 		attr               *[ka10.MemorySize]uint8
@@ -211,24 +211,12 @@ anyIBP:
 	mem[e] = m
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == resume:
-		goto resume
+	case d.Form == indirectMOVE:
+		goto indirectMOVE
+	case d.Form == anyDPB:
+		goto anyDPB
 	}
-	goto table
+	goto table0
 
 anyLDB:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -260,7 +248,7 @@ anyLDB:
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	}
-	goto table
+	goto table1
 
 anyDPB:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -293,12 +281,16 @@ anyDPB:
 		switch {
 		case d.Form == anyCAMN:
 			goto anyCAMN
+		case d.Form == anyBooleanToBoth:
+			goto anyBooleanToBoth
+		case d.Form == plainCAIN:
+			goto plainCAIN
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		case d.Form == plainJUMPE:
 			goto plainJUMPE
-		case d.Form == anyPUSH:
-			goto anyPUSH
 		}
-		goto table
+		goto table2
 	}
 
 anyILDB:
@@ -336,16 +328,12 @@ anyILDB:
 	switch {
 	case d.Form == anyADDB:
 		goto anyADDB
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
+	case d.Form == anyIDPB:
+		goto anyIDPB
 	case d.Form == plainJUMPN:
 		goto plainJUMPN
-	case d.Form == indirectMOVE:
-		goto indirectMOVE
 	}
-	goto table
+	goto table3
 
 anyIDPB:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -384,12 +372,10 @@ anyIDPB:
 		switch {
 		case d.Form == anyLDB:
 			goto anyLDB
-		case d.Form == plainCAIE:
-			goto plainCAIE
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
 		}
-		goto table
+		goto table4
 	}
 
 resume:
@@ -410,7 +396,7 @@ resume:
 		case d.Form == plainTRNE:
 			goto plainTRNE
 		}
-		goto table
+		goto table5
 	}
 	if d = &n.rows[pc][0]; n.words[pc] != mem[pc] {
 		d.Form, d.Cost = unknown, 0
@@ -429,7 +415,7 @@ resume:
 	case d.Form == plainHRRZ:
 		goto plainHRRZ
 	}
-	goto table
+	goto table6
 
 indirectAny:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -480,7 +466,7 @@ anyXCT:
 	case d.Form == plainJUMPL:
 		goto plainJUMPL
 	}
-	goto table
+	goto table7
 
 anyUUO:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -519,24 +505,10 @@ anyUUO:
 		d.Form = anyPUSHJ
 	}
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == resume:
-		goto resume
+	case d.Form == anyJSR:
+		goto anyJSR
 	}
-	goto table
+	goto table0
 
 anyADD:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -558,22 +530,22 @@ anyADD:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == rightLSH:
-		goto rightLSH
-	case d.Form == anyHLLZ:
-		goto anyHLLZ
+	case d.Form == anyHRRZM:
+		goto anyHRRZM
 	case d.Form == plainAOJA:
 		goto plainAOJA
+	case d.Form == anyHLLZ:
+		goto anyHLLZ
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
 	case d.Form == resume:
 		goto resume
+	case d.Form == rightLSH:
+		goto rightLSH
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == anySKIPN:
-		goto anySKIPN
 	}
-	goto table
+	goto table1
 
 anyADDI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -594,10 +566,12 @@ anyADDI:
 	switch {
 	case d.Form == anyHRRZ:
 		goto anyHRRZ
+	case d.Form == anyFMP:
+		goto anyFMP
 	case d.Form == plainSUBI:
 		goto plainSUBI
 	}
-	goto table
+	goto table2
 
 anyADDM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -619,20 +593,22 @@ anyADDM:
 	mem[e] = m
 	d = after(d)
 	switch {
+	case d.Form == anyADDM:
+		goto anyADDM
+	case d.Form == plainSOJG:
+		goto plainSOJG
 	case d.Form == plainPOP:
 		goto plainPOP
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainCAIN:
 		goto plainCAIN
-	case d.Form == resume:
-		goto resume
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	}
-	goto table
+	goto table3
 
 anyADDB:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -658,7 +634,7 @@ anyADDB:
 	case d.Form == anyIDPB:
 		goto anyIDPB
 	}
-	goto table
+	goto table4
 
 anySUB:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -686,14 +662,12 @@ anySUB:
 		goto anyPOPJ
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == rightLSH:
-		goto rightLSH
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == rightASH:
-		goto rightASH
+	case d.Form == rightLSH:
+		goto rightLSH
 	}
-	goto table
+	goto table5
 
 anySUBI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -721,7 +695,7 @@ anySUBI:
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	}
-	goto table
+	goto table6
 
 plainADDI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -751,7 +725,7 @@ plainADDI:
 	case d.Form == leftLSH:
 		goto leftLSH
 	}
-	goto table
+	goto table7
 
 plainSUBI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -777,7 +751,7 @@ plainSUBI:
 	case d.Form == plainCAIG:
 		goto plainCAIG
 	}
-	goto table
+	goto table0
 
 anyMOVN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -803,8 +777,10 @@ anyMOVN:
 	switch {
 	case d.Form == anyHRL:
 		goto anyHRL
+	case d.Form == anyADDM:
+		goto anyADDM
 	}
-	goto table
+	goto table1
 
 anyMOVNI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -825,10 +801,12 @@ anyMOVNI:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
+	case d.Form == anyCAMN:
+		goto anyCAMN
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
-	goto table
+	goto table2
 
 anyMOVM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -861,8 +839,10 @@ anyMOVM:
 		goto plainJUMPGE
 	case d.Form == plainPOP:
 		goto plainPOP
+	case d.Form == anyHalfWordImmediate:
+		goto anyHalfWordImmediate
 	}
-	goto table
+	goto table3
 
 anyIMUL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -884,7 +864,7 @@ anyIMUL:
 		case d.Form == resume:
 			goto resume
 		}
-		goto table
+		goto table4
 	}
 
 anyIMULI:
@@ -903,10 +883,10 @@ anyIMULI:
 		switch {
 		case d.Form == anyADD:
 			goto anyADD
-		case d.Form == anyOther:
-			goto anyOther
+		case d.Form == plainADDI:
+			goto plainADDI
 		}
-		goto table
+		goto table5
 	}
 
 anyIDIV:
@@ -930,7 +910,7 @@ anyIDIV:
 		case d.Form == anyADD:
 			goto anyADD
 		}
-		goto table
+		goto table6
 	}
 
 anyIDIVI:
@@ -955,7 +935,7 @@ anyIDIVI:
 		case d.Form == anyLDB:
 			goto anyLDB
 		}
-		goto table
+		goto table7
 	}
 
 anyFAD:
@@ -994,7 +974,7 @@ anyFAD:
 			case d.Form == anyFMP:
 				goto anyFMP
 			}
-			goto table
+			goto table0
 		}
 	}
 
@@ -1044,7 +1024,7 @@ anyFMP:
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			}
-			goto table
+			goto table1
 		}
 	}
 
@@ -1081,7 +1061,7 @@ anyFSC:
 		case d.Form == anyMOVSI:
 			goto anyMOVSI
 		}
-		goto table
+		goto table2
 	}
 
 anyFDV:
@@ -1114,7 +1094,7 @@ anyFDV:
 		case d.Form == anyFAD:
 			goto anyFAD
 		}
-		goto table
+		goto table3
 	}
 
 plainJRST:
@@ -1138,12 +1118,12 @@ plainJRST:
 		goto anySKIPE
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
-	case d.Form == anyCAMN:
-		goto anyCAMN
-	case d.Form == anyILDB:
-		goto anyILDB
+	case d.Form == anySUB:
+		goto anySUB
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	}
-	goto table
+	goto table4
 
 anyJRST:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1156,22 +1136,22 @@ anyJRST:
 	switch {
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
-	case d.Form == plainTRNE:
-		goto plainTRNE
 	case d.Form == plainPOP:
 		goto plainPOP
+	case d.Form == plainTRNE:
+		goto plainTRNE
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == anyJRST:
 		goto anyJRST
 	case d.Form == plainCAILE:
 		goto plainCAILE
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == anySKIPE:
-		goto anySKIPE
+	case d.Form == anySKIP:
+		goto anySKIP
+	case d.Form == plainMOVEI:
+		goto plainMOVEI
 	}
-	goto table
+	goto table5
 
 indirectJRST:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1192,7 +1172,7 @@ indirectJRST:
 	case d.Form == anyXCT:
 		goto anyXCT
 	}
-	goto table
+	goto table6
 
 plainJUMPE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1221,7 +1201,7 @@ plainJUMPE:
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
@@ -1233,16 +1213,16 @@ plainJUMPE:
 		goto anyEXCH
 	case d.Form == plainAOJA:
 		goto plainAOJA
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == plainSOJA:
 		goto plainSOJA
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == plainPUSH:
 		goto plainPUSH
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	}
-	goto table
+	goto table0
 
 plainJUMPN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1254,12 +1234,10 @@ plainJUMPN:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
-		case d.Form == anyCAML:
-			goto anyCAML
 		case d.Form == plainPUSH:
 			goto plainPUSH
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		case d.Form == anyHRRZ:
@@ -1268,29 +1246,31 @@ plainJUMPN:
 			goto plainJUMPN
 		case d.Form == indirectHRRZ:
 			goto indirectHRRZ
+		case d.Form == anyCAML:
+			goto anyCAML
 		case d.Form == anyEXCH:
 			goto anyEXCH
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == anyHRRZM:
-		goto anyHRRZM
 	case d.Form == anyMOVE:
 		goto anyMOVE
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
+	case d.Form == anyHRRZM:
+		goto anyHRRZM
 	case d.Form == anyJRST:
 		goto anyJRST
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	}
-	goto table
+	goto table2
 
 plainJUMPGE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1302,16 +1282,18 @@ plainJUMPGE:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
 		case d.Form == anyHRL:
 			goto anyHRL
 		case d.Form == plainHLRZ:
 			goto plainHLRZ
 		case d.Form == leftLSH:
 			goto leftLSH
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == plainJUMPE:
+			goto plainJUMPE
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
@@ -1319,12 +1301,12 @@ plainJUMPGE:
 		goto anyMOVE
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == plainADDI:
-		goto plainADDI
 	case d.Form == anyCAMN:
 		goto anyCAMN
+	case d.Form == plainADDI:
+		goto plainADDI
 	}
-	goto table
+	goto table4
 
 plainJUMPL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1342,25 +1324,17 @@ plainJUMPL:
 			goto plainPOP
 		case d.Form == anyPUSH:
 			goto anyPUSH
-		case d.Form == anyAOS:
-			goto anyAOS
 		case d.Form == plainSOJ:
 			goto plainSOJ
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
 	case d.Form == resume:
 		goto resume
-	case d.Form == plainJUMPN:
-		goto plainJUMPN
 	}
-	goto table
+	goto table6
 
 anyJUMP:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1372,27 +1346,35 @@ anyJUMP:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
-		case d.Form == anyHRLI:
-			goto anyHRLI
-		case d.Form == plainMOVE:
-			goto plainMOVE
 		case d.Form == plainHRRZ:
 			goto plainHRRZ
-		case d.Form == anyAOSSkip:
-			goto anyAOSSkip
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
+		case d.Form == anyHalfWord:
+			goto anyHalfWord
+		case d.Form == anyHRLI:
+			goto anyHRLI
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == plainCAIG:
+			goto plainCAIG
+		case d.Form == anySKIP:
+			goto anySKIP
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainSOJA:
 		goto plainSOJA
-	case d.Form == plainMOVE:
-		goto plainMOVE
+	case d.Form == anyTestRight:
+		goto anyTestRight
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	}
-	goto table
+	goto table0
 
 plainJFCL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1410,14 +1392,18 @@ plainJFCL:
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
-	goto table
+	goto table2
 
 plainAOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1441,20 +1427,22 @@ plainAOJA:
 	switch {
 	case d.Form == plainCAIL:
 		goto plainCAIL
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
 	case d.Form == plainJUMPGE:
 		goto plainJUMPGE
 	case d.Form == anyCAML:
 		goto anyCAML
-	case d.Form == plainSOJ:
-		goto plainSOJ
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	case d.Form == leftLSHC:
 		goto leftLSHC
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
-	goto table
+	goto table3
 
 plainAOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1484,7 +1472,7 @@ plainAOJ:
 		case d.Form == anySKIPE:
 			goto anySKIPE
 		}
-		goto table
+		goto table4
 	}
 	d = after(d)
 	switch {
@@ -1492,10 +1480,8 @@ plainAOJ:
 		goto plainJRST
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
-	case d.Form == plainCAIN:
-		goto plainCAIN
 	}
-	goto table
+	goto table5
 
 anyAOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1518,45 +1504,45 @@ anyAOJ:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == resume:
 			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
-		goto table
+		goto table6
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == resume:
 		goto resume
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
 	}
-	goto table
+	goto table7
 
 plainSOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1589,7 +1575,7 @@ plainSOJA:
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
-	goto table
+	goto table0
 
 plainSOJG:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1623,7 +1609,7 @@ plainSOJG:
 		case d.Form == anyHRRM:
 			goto anyHRRM
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
@@ -1634,7 +1620,7 @@ plainSOJG:
 	case d.Form == anyJUMP:
 		goto anyJUMP
 	}
-	goto table
+	goto table2
 
 plainSOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1659,27 +1645,27 @@ plainSOJ:
 		}
 		d = &code[e]
 		switch {
+		case d.Form == anyHLRZ:
+			goto anyHLRZ
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		case d.Form == anySETZM:
 			goto anySETZM
-		case d.Form == anyMOVE:
-			goto anyMOVE
-		case d.Form == plainJUMPE:
-			goto plainJUMPE
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainPOP:
 		goto plainPOP
-	case d.Form == anyMOVE:
-		goto anyMOVE
 	case d.Form == indirectMOVE:
 		goto indirectMOVE
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	}
-	goto table
+	goto table4
 
 anySOJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1704,45 +1690,45 @@ anySOJ:
 		}
 		d = &code[e]
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == resume:
 			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == plainSOJG:
 		goto plainSOJG
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
 	case d.Form == resume:
 		goto resume
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
 	}
-	goto table
+	goto table6
 
 indirectAOJA:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1771,7 +1757,7 @@ indirectAOJA:
 	case d.Form == anySKIPE:
 		goto anySKIPE
 	}
-	goto table
+	goto table7
 
 plainAOBJN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1796,7 +1782,7 @@ plainAOBJN:
 		case d.Form == plainTLNN:
 			goto plainTLNN
 		}
-		goto table
+		goto table0
 	}
 	d = after(d)
 	switch {
@@ -1811,7 +1797,7 @@ plainAOBJN:
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
-	goto table
+	goto table1
 
 anyAOBJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1828,14 +1814,16 @@ anyAOBJ:
 		case d.Form == plainJUMPN:
 			goto plainJUMPN
 		}
-		goto table
+		goto table2
 	}
 	d = after(d)
 	switch {
+	case d.Form == leftLSH:
+		goto leftLSH
 	case d.Form == plainJUMPN:
 		goto plainJUMPN
 	}
-	goto table
+	goto table3
 
 anyJSR:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1859,8 +1847,10 @@ anyJSR:
 	switch {
 	case d.Form == anyAOS:
 		goto anyAOS
+	case d.Form == plainPUSH:
+		goto plainPUSH
 	}
-	goto table
+	goto table4
 
 anyJSP:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1884,8 +1874,14 @@ anyJSP:
 		goto plainCAIG
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == indirectAny:
+		goto indirectAny
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
 	}
-	goto table
+	goto table5
 
 plainPUSH:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1915,10 +1911,8 @@ plainPUSH:
 		goto anyHLRZ
 	case d.Form == anyHRLM:
 		goto anyHRLM
-	case d.Form == anyPUSH:
-		goto anyPUSH
 	}
-	goto table
+	goto table6
 
 anyPUSH:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1949,8 +1943,10 @@ anyPUSH:
 		goto plainPUSHJ
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	}
-	goto table
+	goto table7
 
 plainPUSHJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -1976,18 +1972,18 @@ plainPUSHJ:
 		goto plainCAILE
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == anyTestLeft:
-		goto anyTestLeft
 	case d.Form == anyAOS:
 		goto anyAOS
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
-	case d.Form == plainTLNN:
-		goto plainTLNN
+	case d.Form == anyMOVE:
+		goto anyMOVE
+	case d.Form == anyTestLeft:
+		goto anyTestLeft
 	}
-	goto table
+	goto table0
 
 anyPUSHJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2017,12 +2013,12 @@ anyPUSHJ:
 		goto anySOSSkip
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainJUMPN:
+		goto plainJUMPN
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
-	case d.Form == anyHRLI:
-		goto anyHRLI
 	}
-	goto table
+	goto table1
 
 plainPOP:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2057,7 +2053,7 @@ plainPOP:
 	case d.Form == anyHalfWordToSelf:
 		goto anyHalfWordToSelf
 	}
-	goto table
+	goto table2
 
 anyPOP:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2081,12 +2077,14 @@ anyPOP:
 		goto resume
 	case d.Form == anyPOP:
 		goto anyPOP
-	case d.Form == plainPOP:
-		goto plainPOP
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
 	}
-	goto table
+	goto table3
 
 anyPOPJ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2107,10 +2105,10 @@ anyPOPJ:
 	switch {
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainPUSH:
 		goto plainPUSH
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == plainPOP:
 		goto plainPOP
 	case d.Form == plainMOVE:
@@ -2122,7 +2120,7 @@ anyPOPJ:
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
-	goto table
+	goto table4
 
 anySETZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2137,6 +2135,8 @@ anySETZ:
 		goto anyOther
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	case d.Form == plainCAIL:
@@ -2144,7 +2144,7 @@ anySETZ:
 	case d.Form == plainTLNN:
 		goto plainTLNN
 	}
-	goto table
+	goto table5
 
 anySETZM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2156,18 +2156,22 @@ anySETZM:
 	mem[e] = 0
 	d = after(d)
 	switch {
-	case d.Form == plainSOJ:
-		goto plainSOJ
 	case d.Form == anySETZM:
 		goto anySETZM
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
+	case d.Form == anySKIPN:
+		goto anySKIPN
 	case d.Form == anyHRLI:
 		goto anyHRLI
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
+	case d.Form == plainAOJA:
+		goto plainAOJA
+	case d.Form == plainSOJ:
+		goto plainSOJ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
-	goto table
+	goto table6
 
 anySETZB:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2180,20 +2184,22 @@ anySETZB:
 	mem[e] = 0
 	d = after(d)
 	switch {
-	case d.Form == anySETZB:
-		goto anySETZB
-	case d.Form == anyMOVEM:
-		goto anyMOVEM
 	case d.Form == anyCAI:
 		goto anyCAI
+	case d.Form == anySETZB:
+		goto anySETZB
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == plainJUMPGE:
 		goto plainJUMPGE
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
 	}
-	goto table
+	goto table7
 
 anySETO:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2204,8 +2210,12 @@ anySETO:
 	switch {
 	case d.Form == plainTRNN:
 		goto plainTRNN
+	case d.Form == plainAOJA:
+		goto plainAOJA
+	case d.Form == anyCAI:
+		goto anyCAI
 	}
-	goto table
+	goto table0
 
 anySETOM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2221,14 +2231,18 @@ anySETOM:
 		goto anySKIPN
 	case d.Form == anySETOM:
 		goto anySETOM
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
 	case d.Form == anyMOVE:
 		goto anyMOVE
 	case d.Form == anyADD:
 		goto anyADD
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
-	goto table
+	goto table1
 
 anyANDI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2240,8 +2254,10 @@ anyANDI:
 	switch {
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == anyMOVEI:
+		goto anyMOVEI
 	}
-	goto table
+	goto table2
 
 anyIOR:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2256,16 +2272,16 @@ anyIOR:
 	switch {
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainSOJG:
+		goto plainSOJG
+	case d.Form == anyAOBJ:
+		goto anyAOBJ
 	case d.Form == indirectMOVEM:
 		goto indirectMOVEM
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == anyIDPB:
-		goto anyIDPB
 	}
-	goto table
+	goto table3
 
 anyBoolean:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2284,10 +2300,16 @@ anyBoolean:
 	switch {
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
+	case d.Form == anyCAME:
+		goto anyCAME
+	case d.Form == anyBoolean:
+		goto anyBoolean
+	case d.Form == plainTLNN:
+		goto plainTLNN
 	case d.Form == anyADDM:
 		goto anyADDM
 	}
-	goto table
+	goto table4
 
 anyBooleanImmediate:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2301,24 +2323,10 @@ anyBooleanImmediate:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == resume:
-		goto resume
+	case d.Form == anyILDB:
+		goto anyILDB
 	}
-	goto table
+	goto table5
 
 anyBooleanToMemory:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2337,14 +2345,20 @@ anyBooleanToMemory:
 	switch {
 	case d.Form == resume:
 		goto resume
-	case d.Form == anyHRRZ:
-		goto anyHRRZ
 	case d.Form == plainAOBJN:
 		goto plainAOBJN
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == plainJRST:
+		goto plainJRST
+	case d.Form == anyBoolean:
+		goto anyBoolean
 	}
-	goto table
+	goto table6
 
 anyBooleanToBoth:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2362,24 +2376,10 @@ anyBooleanToBoth:
 	mem[d.AC] = m
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == resume:
-		goto resume
+	case d.Form == plainTLNE:
+		goto plainTLNE
 	}
-	goto table
+	goto table7
 
 leftLSH:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2393,12 +2393,20 @@ leftLSH:
 		switch {
 		case d.Form == anySKIPE:
 			goto anySKIPE
+		case d.Form == anyBooleanImmediate:
+			goto anyBooleanImmediate
+		case d.Form == anyMOVEM:
+			goto anyMOVEM
+		case d.Form == anyIOR:
+			goto anyIOR
+		case d.Form == anyADDI:
+			goto anyADDI
 		case d.Form == anyADD:
 			goto anyADD
 		case d.Form == anySETZM:
 			goto anySETZM
 		}
-		goto table
+		goto table0
 	}
 
 rightLSH:
@@ -2420,7 +2428,7 @@ rightLSH:
 		case d.Form == indirectMOVE:
 			goto indirectMOVE
 		}
-		goto table
+		goto table1
 	}
 
 leftLSHC:
@@ -2436,12 +2444,12 @@ leftLSHC:
 		switch {
 		case d.Form == plainCAIG:
 			goto plainCAIG
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == anyIOR:
 			goto anyIOR
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
 		}
-		goto table
+		goto table2
 	}
 
 rightLSHC:
@@ -2459,7 +2467,7 @@ rightLSHC:
 		case d.Form == leftROT:
 			goto leftROT
 		}
-		goto table
+		goto table3
 	}
 
 leftROT:
@@ -2477,7 +2485,7 @@ leftROT:
 		case d.Form == anyMOVE:
 			goto anyMOVE
 		}
-		goto table
+		goto table4
 	}
 
 rightROT:
@@ -2495,7 +2503,7 @@ rightROT:
 		case d.Form == anyHalfWordImmediate:
 			goto anyHalfWordImmediate
 		}
-		goto table
+		goto table5
 	}
 
 leftASH:
@@ -2511,24 +2519,24 @@ leftASH:
 		mem[d.AC] = m
 		d = after(d)
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == resume:
 			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
-		goto table
+		goto table6
 	}
 
 rightASH:
@@ -2544,7 +2552,7 @@ rightASH:
 		case d.Form == plainCAIG:
 			goto plainCAIG
 		}
-		goto table
+		goto table7
 	}
 
 plainMOVE:
@@ -2562,16 +2570,16 @@ plainMOVE:
 		goto rightLSH
 	case d.Form == anyANDI:
 		goto anyANDI
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainADDI:
 		goto plainADDI
+	case d.Form == plainJRST:
+		goto plainJRST
 	case d.Form == plainPOP:
 		goto plainPOP
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
-	goto table
+	goto table0
 
 anyMOVE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2600,7 +2608,7 @@ anyMOVE:
 	case d.Form == indirectMOVE:
 		goto indirectMOVE
 	}
-	goto table
+	goto table1
 
 indirectMOVE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2618,10 +2626,18 @@ indirectMOVE:
 	switch {
 	case d.Form == plainTRNN:
 		goto plainTRNN
+	case d.Form == anyDPB:
+		goto anyDPB
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
+	case d.Form == anyTestRight:
+		goto anyTestRight
 	case d.Form == anyILDB:
 		goto anyILDB
+	case d.Form == anyEXCH:
+		goto anyEXCH
 	}
-	goto table
+	goto table2
 
 plainMOVEM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2636,7 +2652,7 @@ plainMOVEM:
 	case d.Form == plainHLRZ:
 		goto plainHLRZ
 	}
-	goto table
+	goto table3
 
 anyMOVEM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2656,16 +2672,16 @@ anyMOVEM:
 		goto anyPOPJ
 	case d.Form == anySETZ:
 		goto anySETZ
-	case d.Form == plainCAIN:
-		goto plainCAIN
 	case d.Form == plainMOVE:
 		goto plainMOVE
-	case d.Form == plainCAIE:
-		goto plainCAIE
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainCAIE:
+		goto plainCAIE
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
-	goto table
+	goto table4
 
 indirectMOVEM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2683,8 +2699,10 @@ indirectMOVEM:
 	switch {
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == anyAOS:
+		goto anyAOS
 	}
-	goto table
+	goto table5
 
 plainMOVEI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2699,16 +2717,16 @@ plainMOVEI:
 		goto plainPUSHJ
 	case d.Form == plainMOVE:
 		goto plainMOVE
-	case d.Form == anyMOVEM:
-		goto anyMOVEM
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == anyMOVEM:
+		goto anyMOVEM
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
-	case d.Form == leftLSHC:
-		goto leftLSHC
+	case d.Form == anyTestLeft:
+		goto anyTestLeft
 	}
-	goto table
+	goto table6
 
 anyMOVEI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2726,12 +2744,16 @@ anyMOVEI:
 		goto anySUBI
 	case d.Form == anySUB:
 		goto anySUB
+	case d.Form == anyHLRZ:
+		goto anyHLRZ
 	case d.Form == plainCAIL:
 		goto plainCAIL
-	case d.Form == anyIDIVI:
-		goto anyIDIVI
+	case d.Form == anySKIPE:
+		goto anySKIPE
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
-	goto table
+	goto table7
 
 anyMOVS:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2750,12 +2772,10 @@ anyMOVS:
 		goto plainJRST
 	case d.Form == anyHalfWord:
 		goto anyHalfWord
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == anySKIPN:
-		goto anySKIPN
+	case d.Form == anyOther:
+		goto anyOther
 	}
-	goto table
+	goto table0
 
 anyMOVSI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2767,14 +2787,10 @@ anyMOVSI:
 	switch {
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
-	case d.Form == anySKIPE:
-		goto anySKIPE
-	case d.Form == anyBooleanToMemory:
-		goto anyBooleanToMemory
-	case d.Form == plainPUSH:
-		goto plainPUSH
+	case d.Form == anyHalfWordImmediate:
+		goto anyHalfWordImmediate
 	}
-	goto table
+	goto table1
 
 anyMOVSS:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2794,7 +2810,7 @@ anyMOVSS:
 	case d.Form == anyHalfWordToMemory:
 		goto anyHalfWordToMemory
 	}
-	goto table
+	goto table2
 
 anyEXCH:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2823,7 +2839,7 @@ anyEXCH:
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	}
-	goto table
+	goto table3
 
 plainHRRZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2840,8 +2856,10 @@ plainHRRZ:
 		goto anyJRST
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
+	case d.Form == anyMOVE:
+		goto anyMOVE
 	}
-	goto table
+	goto table4
 
 anyHRRZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2870,7 +2888,7 @@ anyHRRZ:
 	case d.Form == anyJUMP:
 		goto anyJUMP
 	}
-	goto table
+	goto table5
 
 indirectHRRZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2903,7 +2921,7 @@ indirectHRRZ:
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
 	}
-	goto table
+	goto table6
 
 plainHLRZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2912,6 +2930,8 @@ plainHLRZ:
 	mem[d.AC] = (mem[d.Y&half] >> 18)
 	d = after(d)
 	switch {
+	case d.Form == plainTRNN:
+		goto plainTRNN
 	case d.Form == anySKIPL:
 		goto anySKIPL
 	case d.Form == plainAOJ:
@@ -2921,7 +2941,7 @@ plainHLRZ:
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
-	goto table
+	goto table7
 
 anyHLRZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2937,18 +2957,18 @@ anyHLRZ:
 		goto anyHRRZ
 	case d.Form == anyMOVE:
 		goto anyMOVE
+	case d.Form == plainCAIN:
+		goto plainCAIN
 	case d.Form == plainCAIE:
 		goto plainCAIE
 	case d.Form == plainTRNE:
 		goto plainTRNE
-	case d.Form == plainCAIN:
-		goto plainCAIN
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
-	goto table
+	goto table0
 
 indirectHLRZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2975,7 +2995,7 @@ indirectHLRZ:
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
-	goto table
+	goto table1
 
 anyHRRZM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -2993,14 +3013,18 @@ anyHRRZM:
 		goto resume
 	case d.Form == plainCAILE:
 		goto plainCAILE
+	case d.Form == anyHRRZ:
+		goto anyHRRZ
+	case d.Form == plainSOJ:
+		goto plainSOJ
 	case d.Form == plainHRRZ:
 		goto plainHRRZ
-	case d.Form == plainPOP:
-		goto plainPOP
 	case d.Form == plainMOVEI:
 		goto plainMOVEI
+	case d.Form == plainPOP:
+		goto plainPOP
 	}
-	goto table
+	goto table2
 
 anyHRLM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3026,7 +3050,7 @@ anyHRLM:
 	case d.Form == anyHRLM:
 		goto anyHRLM
 	}
-	goto table
+	goto table3
 
 anyHRL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3046,7 +3070,7 @@ anyHRL:
 	case d.Form == plainJUMPE:
 		goto plainJUMPE
 	}
-	goto table
+	goto table4
 
 anyHRLI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3060,20 +3084,18 @@ anyHRLI:
 		goto anySUB
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == plainMOVEI:
-		goto plainMOVEI
-	case d.Form == anySKIPN:
-		goto anySKIPN
 	case d.Form == anyHRRZM:
 		goto anyHRRZM
 	case d.Form == resume:
 		goto resume
-	case d.Form == anyILDB:
-		goto anyILDB
+	case d.Form == anyTestDirect:
+		goto anyTestDirect
 	case d.Form == plainPUSH:
 		goto plainPUSH
+	case d.Form == plainMOVEI:
+		goto plainMOVEI
 	}
-	goto table
+	goto table5
 
 anyHLL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3088,10 +3110,8 @@ anyHLL:
 	switch {
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == anyHalfWordToMemory:
-		goto anyHalfWordToMemory
 	}
-	goto table
+	goto table6
 
 anyHLLZ:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3106,12 +3126,10 @@ anyHLLZ:
 	switch {
 	case d.Form == anyHRLM:
 		goto anyHRLM
-	case d.Form == anyTestRight:
-		goto anyTestRight
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
+	case d.Form == plainTLNN:
+		goto plainTLNN
 	}
-	goto table
+	goto table7
 
 anyHRRM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3132,7 +3150,7 @@ anyHRRM:
 	case d.Form == plainMOVE:
 		goto plainMOVE
 	}
-	goto table
+	goto table0
 
 anyHalfWord:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3154,8 +3172,12 @@ anyHalfWord:
 		goto plainAOJ
 	case d.Form == anyEXCH:
 		goto anyEXCH
+	case d.Form == plainPUSH:
+		goto plainPUSH
+	case d.Form == plainAOJA:
+		goto plainAOJA
 	}
-	goto table
+	goto table1
 
 anyHalfWordImmediate:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3174,12 +3196,12 @@ anyHalfWordImmediate:
 		goto anyXCT
 	case d.Form == plainPUSH:
 		goto plainPUSH
-	case d.Form == plainMOVE:
-		goto plainMOVE
 	case d.Form == anyOther:
 		goto anyOther
+	case d.Form == plainMOVE:
+		goto plainMOVE
 	}
-	goto table
+	goto table2
 
 anyHalfWordToMemory:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3204,7 +3226,7 @@ anyHalfWordToMemory:
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
-	goto table
+	goto table3
 
 anyHalfWordToSelf:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3231,16 +3253,14 @@ anyHalfWordToSelf:
 		goto plainJUMPE
 	case d.Form == anyCAMN:
 		goto anyCAMN
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	case d.Form == plainPUSHJ:
 		goto plainPUSHJ
 	case d.Form == anyHalfWordToSelf:
 		goto anyHalfWordToSelf
-	case d.Form == indirectAny:
-		goto indirectAny
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
-	goto table
+	goto table4
 
 plainCAIE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3257,14 +3277,12 @@ plainCAIE:
 			goto indirectHRRZ
 		case d.Form == anySKIP:
 			goto anySKIP
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
@@ -3275,7 +3293,7 @@ plainCAIE:
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
-	goto table
+	goto table6
 
 plainCAIN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3284,31 +3302,31 @@ plainCAIN:
 	if mem[d.AC] != ka10.Word(d.Y) {
 		d = after(after(d))
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainCAIN:
-			goto plainCAIN
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
-		case d.Form == plainCAIE:
-			goto plainCAIE
+		case d.Form == plainCAIN:
+			goto plainCAIN
 		case d.Form == plainMOVEM:
 			goto plainMOVEM
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainCAIE:
+			goto plainCAIE
+		case d.Form == anyADD:
+			goto anyADD
 		case d.Form == anyJRST:
 			goto anyJRST
 		case d.Form == plainCAILE:
 			goto plainCAILE
-		case d.Form == plainPUSH:
-			goto plainPUSH
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
 	}
-	goto table
+	goto table0
 
 plainCAIG:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3323,23 +3341,19 @@ plainCAIG:
 			goto plainSUBI
 		case d.Form == anyHalfWordImmediate:
 			goto anyHalfWordImmediate
-		case d.Form == plainJRST:
-			goto plainJRST
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJUMPGE:
-		goto plainJUMPGE
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == plainJUMPGE:
+		goto plainJUMPGE
 	case d.Form == plainCAIG:
 		goto plainCAIG
 	}
-	goto table
+	goto table2
 
 plainCAILE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3353,7 +3367,7 @@ plainCAILE:
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
@@ -3370,7 +3384,7 @@ plainCAILE:
 	case d.Form == anySKIP:
 		goto anySKIP
 	}
-	goto table
+	goto table4
 
 plainCAIL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3392,7 +3406,7 @@ plainCAIL:
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
@@ -3400,12 +3414,12 @@ plainCAIL:
 		goto anyCAML
 	case d.Form == plainTRNE:
 		goto plainTRNE
-	case d.Form == plainJRST:
-		goto plainJRST
 	case d.Form == plainCAILE:
 		goto plainCAILE
+	case d.Form == plainJRST:
+		goto plainJRST
 	}
-	goto table
+	goto table6
 
 plainCAIGE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3419,7 +3433,7 @@ plainCAIGE:
 		case d.Form == plainCAIL:
 			goto plainCAIL
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
@@ -3427,10 +3441,8 @@ plainCAIGE:
 		goto plainCAIGE
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
 	}
-	goto table
+	goto table0
 
 anyCAI:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3448,17 +3460,21 @@ anyCAI:
 			goto anyMOVM
 		case d.Form == anyIOR:
 			goto anyIOR
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyTestDirect:
+		goto anyTestDirect
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
-	goto table
+	goto table2
 
 anyCAME:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3475,18 +3491,18 @@ anyCAME:
 			goto anySKIPE
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == plainMOVE:
+			goto plainMOVE
 		case d.Form == anySKIPN:
 			goto anySKIPN
-		case d.Form == anyMOVE:
-			goto anyMOVE
 		case d.Form == plainJRST:
 			goto plainJRST
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == indirectHLRZ:
 			goto indirectHLRZ
-		case d.Form == anyHLRZ:
-			goto anyHLRZ
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
@@ -3494,10 +3510,12 @@ anyCAME:
 		goto plainJRST
 	case d.Form == plainSOJA:
 		goto plainSOJA
-	case d.Form == plainCAIN:
-		goto plainCAIN
+	case d.Form == anySETZ:
+		goto anySETZ
+	case d.Form == anyJSP:
+		goto anyJSP
 	}
-	goto table
+	goto table4
 
 anyCAMN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3512,20 +3530,22 @@ anyCAMN:
 		switch {
 		case d.Form == plainPOP:
 			goto plainPOP
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anySKIPN:
+			goto anySKIPN
+		case d.Form == plainCAIE:
+			goto plainCAIE
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
 		case d.Form == anyADD:
 			goto anyADD
 		case d.Form == plainJUMPE:
 			goto plainJUMPE
-		case d.Form == plainAOJA:
-			goto plainAOJA
-		case d.Form == plainMOVE:
-			goto plainMOVE
-		case d.Form == plainCAIE:
-			goto plainCAIE
-		case d.Form == plainMOVEI:
-			goto plainMOVEI
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
@@ -3535,10 +3555,8 @@ anyCAMN:
 		goto anyPOPJ
 	case d.Form == anyCAME:
 		goto anyCAME
-	case d.Form == plainSOJ:
-		goto plainSOJ
 	}
-	goto table
+	goto table6
 
 anyCAML:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3555,14 +3573,14 @@ anyCAML:
 			goto plainMOVE
 		case d.Form == plainPUSH:
 			goto plainPUSH
-		case d.Form == anySUB:
-			goto anySUB
-		case d.Form == indirectMOVE:
-			goto indirectMOVE
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == indirectMOVE:
+			goto indirectMOVE
+		case d.Form == anySUB:
+			goto anySUB
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
@@ -3570,8 +3588,10 @@ anyCAML:
 		goto plainJRST
 	case d.Form == anyTestDirect:
 		goto anyTestDirect
+	case d.Form == resume:
+		goto resume
 	}
-	goto table
+	goto table0
 
 anyCAMG:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3590,10 +3610,8 @@ anyCAMG:
 			goto plainPOP
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
-		case d.Form == plainJUMPN:
-			goto plainJUMPN
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
@@ -3603,8 +3621,12 @@ anyCAMG:
 		goto plainJRST
 	case d.Form == anyCAM:
 		goto anyCAM
+	case d.Form == anyTestDirect:
+		goto anyTestDirect
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	}
-	goto table
+	goto table2
 
 anyCAM:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3617,16 +3639,18 @@ anyCAM:
 	if holds(d, order(mem[d.AC].Int()-m.Int())) {
 		d = after(after(d))
 		switch {
-		case d.Form == plainTLNN:
-			goto plainTLNN
 		case d.Form == anySOSSkip:
 			goto anySOSSkip
+		case d.Form == anyMOVEM:
+			goto anyMOVEM
+		case d.Form == plainTLNN:
+			goto plainTLNN
 		case d.Form == anyMOVE:
 			goto anyMOVE
-		case d.Form == anySETOM:
-			goto anySETOM
+		case d.Form == plainMOVEI:
+			goto plainMOVEI
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
@@ -3634,14 +3658,16 @@ anyCAM:
 		goto plainJRST
 	case d.Form == anyMOVEM:
 		goto anyMOVEM
-	case d.Form == plainSOJA:
-		goto plainSOJA
 	case d.Form == plainAOJA:
 		goto plainAOJA
-	case d.Form == anySKIP:
-		goto anySKIP
+	case d.Form == resume:
+		goto resume
+	case d.Form == anyJRST:
+		goto anyJRST
+	case d.Form == plainSOJA:
+		goto plainSOJA
 	}
-	goto table
+	goto table4
 
 anySKIPE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3657,10 +3683,10 @@ anySKIPE:
 	if m == 0 {
 		d = after(after(d))
 		switch {
-		case d.Form == anyMOVE:
-			goto anyMOVE
 		case d.Form == plainPUSHJ:
 			goto plainPUSHJ
+		case d.Form == anyMOVE:
+			goto anyMOVE
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
@@ -3669,10 +3695,12 @@ anySKIPE:
 			goto plainJRST
 		case d.Form == anyBoolean:
 			goto anyBoolean
-		case d.Form == anyMOVEM:
-			goto anyMOVEM
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == plainPUSH:
+			goto plainPUSH
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
@@ -3683,7 +3711,7 @@ anySKIPE:
 	case d.Form == plainAOJA:
 		goto plainAOJA
 	}
-	goto table
+	goto table6
 
 anySKIPN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3703,10 +3731,16 @@ anySKIPN:
 			goto anyMOVE
 		case d.Form == plainPUSHJ:
 			goto plainPUSHJ
+		case d.Form == anyCAMN:
+			goto anyCAMN
 		case d.Form == anyMOVEM:
 			goto anyMOVEM
+		case d.Form == plainTLNE:
+			goto plainTLNE
+		case d.Form == anyCAME:
+			goto anyCAME
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
@@ -3714,12 +3748,12 @@ anySKIPN:
 		goto plainJRST
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
-	case d.Form == plainJUMPE:
-		goto plainJUMPE
 	case d.Form == anySKIPGE:
 		goto anySKIPGE
+	case d.Form == anyTestRight:
+		goto anyTestRight
 	}
-	goto table
+	goto table0
 
 anySKIPL:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3737,10 +3771,14 @@ anySKIPL:
 		switch {
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == leftLSH:
+			goto leftLSH
+		case d.Form == plainTLNN:
+			goto plainTLNN
 		case d.Form == plainCAIN:
 			goto plainCAIN
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
@@ -3750,8 +3788,10 @@ anySKIPL:
 		goto plainCAIN
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyJSR:
+		goto anyJSR
 	}
-	goto table
+	goto table2
 
 anySKIPGE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3773,14 +3813,14 @@ anySKIPGE:
 			goto anyHLRZ
 		case d.Form == plainTLNN:
 			goto plainTLNN
-		case d.Form == plainCAIE:
-			goto plainCAIE
 		case d.Form == plainTRNE:
 			goto plainTRNE
+		case d.Form == plainJUMPE:
+			goto plainJUMPE
 		case d.Form == anyCAME:
 			goto anyCAME
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
@@ -3788,8 +3828,10 @@ anySKIPGE:
 		goto plainAOJA
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anySETOM:
+		goto anySETOM
 	}
-	goto table
+	goto table4
 
 anySKIP:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3807,6 +3849,8 @@ anySKIP:
 		switch {
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == anyBoolean:
+			goto anyBoolean
 		case d.Form == rightROT:
 			goto rightROT
 		case d.Form == plainCAILE:
@@ -3815,17 +3859,21 @@ anySKIP:
 			goto plainMOVE
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == anyILDB:
+			goto anyILDB
 		case d.Form == anyMOVEI:
 			goto anyMOVEI
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anySETZM:
+		goto anySETZM
 	}
-	goto table
+	goto table6
 
 anyAOS:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3859,7 +3907,7 @@ anyAOS:
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
-	goto table
+	goto table7
 
 anySOS:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3890,10 +3938,8 @@ anySOS:
 		goto plainJUMPN
 	case d.Form == anyAOS:
 		goto anyAOS
-	case d.Form == plainTRNE:
-		goto plainTRNE
 	}
-	goto table
+	goto table0
 
 anyAOSSkip:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3919,6 +3965,8 @@ anyAOSSkip:
 	if holds(d, order(m.Int())) {
 		d = after(after(d))
 		switch {
+		case d.Form == plainAOJA:
+			goto plainAOJA
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
 		case d.Form == plainMOVEI:
@@ -3928,28 +3976,14 @@ anyAOSSkip:
 		case d.Form == anyHRL:
 			goto anyHRL
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
-	case d.Form == plainJRST:
-		goto plainJRST
-	case d.Form == anyMOVE:
-		goto anyMOVE
-	case d.Form == plainSOJG:
-		goto plainSOJG
-	case d.Form == plainMOVE:
-		goto plainMOVE
-	case d.Form == anyHLRZ:
-		goto anyHLRZ
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == plainPUSHJ:
-		goto plainPUSHJ
-	case d.Form == resume:
-		goto resume
+	case d.Form == anyAOS:
+		goto anyAOS
 	}
-	goto table
+	goto table2
 
 anySOSSkip:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -3982,7 +4016,7 @@ anySOSSkip:
 		case d.Form == anyILDB:
 			goto anyILDB
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
@@ -3991,7 +4025,7 @@ anySOSSkip:
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
 	}
-	goto table
+	goto table4
 
 plainTRNE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -4004,14 +4038,18 @@ plainTRNE:
 			goto anyMOVE
 		case d.Form == plainPUSH:
 			goto plainPUSH
-		case d.Form == plainTRNN:
-			goto plainTRNN
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
+		case d.Form == plainTRNN:
+			goto plainTRNN
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
+		case d.Form == plainJRST:
+			goto plainJRST
+		case d.Form == plainTLNE:
+			goto plainTLNE
 		}
-		goto table
+		goto table5
 	}
 	d = after(d)
 	switch {
@@ -4022,7 +4060,7 @@ plainTRNE:
 	case d.Form == anyHalfWordToMemory:
 		goto anyHalfWordToMemory
 	}
-	goto table
+	goto table6
 
 plainTRNN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -4039,25 +4077,27 @@ plainTRNN:
 			goto anyMOVE
 		case d.Form == anyHalfWordToMemory:
 			goto anyHalfWordToMemory
+		case d.Form == anyTestRight:
+			goto anyTestRight
 		}
-		goto table
+		goto table7
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
+	case d.Form == anyJRST:
+		goto anyJRST
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
 	case d.Form == anySKIPGE:
 		goto anySKIPGE
 	case d.Form == anyHalfWord:
 		goto anyHalfWord
 	case d.Form == anyHLRZ:
 		goto anyHLRZ
-	case d.Form == anySKIPL:
-		goto anySKIPL
 	}
-	goto table
+	goto table0
 
 plainTLNE:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -4068,35 +4108,35 @@ plainTLNE:
 		switch {
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anySOSSkip:
-			goto anySOSSkip
 		case d.Form == plainTLNE:
 			goto plainTLNE
+		case d.Form == anySOSSkip:
+			goto anySOSSkip
 		case d.Form == anyPOPJ:
 			goto anyPOPJ
-		case d.Form == plainJRST:
-			goto plainJRST
+		case d.Form == plainTRNE:
+			goto plainTRNE
+		case d.Form == anyTestLeft:
+			goto anyTestLeft
 		}
-		goto table
+		goto table1
 	}
 	d = after(d)
 	switch {
-	case d.Form == anyIDPB:
-		goto anyIDPB
-	case d.Form == anyPOPJ:
-		goto anyPOPJ
-	case d.Form == anyTestLeft:
-		goto anyTestLeft
-	case d.Form == anySKIPN:
-		goto anySKIPN
-	case d.Form == plainCAIE:
-		goto plainCAIE
-	case d.Form == anyJSP:
-		goto anyJSP
 	case d.Form == plainJRST:
 		goto plainJRST
+	case d.Form == anyXCT:
+		goto anyXCT
+	case d.Form == anyIDPB:
+		goto anyIDPB
+	case d.Form == anyTestLeft:
+		goto anyTestLeft
+	case d.Form == anyPOPJ:
+		goto anyPOPJ
+	case d.Form == anyJSP:
+		goto anyJSP
 	}
-	goto table
+	goto table2
 
 plainTLNN:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -4107,31 +4147,43 @@ plainTLNN:
 		switch {
 		case d.Form == plainTLNN:
 			goto plainTLNN
+		case d.Form == anyIDPB:
+			goto anyIDPB
 		case d.Form == plainJRST:
 			goto plainJRST
 		case d.Form == plainTLNE:
 			goto plainTLNE
-		case d.Form == anyIDPB:
-			goto anyIDPB
 		case d.Form == anyILDB:
 			goto anyILDB
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == leftLSH:
+			goto leftLSH
+		case d.Form == plainMOVE:
+			goto plainMOVE
 		}
-		goto table
+		goto table3
 	}
 	d = after(d)
 	switch {
 	case d.Form == plainJRST:
 		goto plainJRST
-	case d.Form == anySOSSkip:
-		goto anySOSSkip
-	case d.Form == anyCAI:
-		goto anyCAI
 	case d.Form == anyPOPJ:
 		goto anyPOPJ
-	case d.Form == plainTLNE:
-		goto plainTLNE
+	case d.Form == anyCAI:
+		goto anyCAI
+	case d.Form == plainTLNN:
+		goto plainTLNN
+	case d.Form == anySOSSkip:
+		goto anySOSSkip
+	case d.Form == plainPUSHJ:
+		goto plainPUSHJ
+	case d.Form == anySKIPN:
+		goto anySKIPN
+	case d.Form == plainJUMPGE:
+		goto plainJUMPGE
 	}
-	goto table
+	goto table4
 
 anyTestRight:
 	if meter -= uint64(d.Cost); int16(meter) < 0 {
@@ -4144,33 +4196,41 @@ anyTestRight:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
+			case d.Form == plainAOJA:
+				goto plainAOJA
+			case d.Form == anyTestRight:
+				goto anyTestRight
 			case d.Form == anyEXCH:
 				goto anyEXCH
 			case d.Form == plainTRNE:
 				goto plainTRNE
 			case d.Form == anyAOS:
 				goto anyAOS
-			case d.Form == anyJRST:
-				goto anyJRST
-			case d.Form == plainCAILE:
-				goto plainCAILE
+			case d.Form == anyMOVEM:
+				goto anyMOVEM
+			case d.Form == anyTestLeft:
+				goto anyTestLeft
+			case d.Form == plainTLNE:
+				goto plainTLNE
 			}
-			goto table
+			goto table5
 		}
 		d = after(d)
 		switch {
+		case d.Form == anyJUMP:
+			goto anyJUMP
 		case d.Form == plainAOJA:
 			goto plainAOJA
-		case d.Form == anyMOVE:
-			goto anyMOVE
+		case d.Form == plainTLNE:
+			goto plainTLNE
 		case d.Form == anyHRRZ:
 			goto anyHRRZ
-		case d.Form == anyTestRight:
-			goto anyTestRight
-		case d.Form == plainJRST:
-			goto plainJRST
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == anyCAML:
+			goto anyCAML
 		}
-		goto table
+		goto table6
 	}
 
 anyTestLeft:
@@ -4189,29 +4249,39 @@ anyTestLeft:
 				goto plainJUMPN
 			case d.Form == plainPUSHJ:
 				goto plainPUSHJ
+			case d.Form == plainMOVEI:
+				goto plainMOVEI
+			case d.Form == plainTLNE:
+				goto plainTLNE
 			case d.Form == anyMOVE:
 				goto anyMOVE
+			case d.Form == anyILDB:
+				goto anyILDB
+			case d.Form == anyMOVEM:
+				goto anyMOVEM
 			case d.Form == plainTLNN:
 				goto plainTLNN
-			case d.Form == anyTestLeft:
-				goto anyTestLeft
 			}
-			goto table
+			goto table7
 		}
 		d = after(d)
 		switch {
 		case d.Form == plainJRST:
 			goto plainJRST
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == anyTestLeft:
 			goto anyTestLeft
-		case d.Form == anyCAM:
-			goto anyCAM
-		case d.Form == anyPUSH:
-			goto anyPUSH
+		case d.Form == plainPUSHJ:
+			goto plainPUSHJ
+		case d.Form == anyMOVE:
+			goto anyMOVE
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == plainMOVE:
+			goto plainMOVE
+		case d.Form == anyMOVEM:
+			goto anyMOVEM
 		}
-		goto table
+		goto table0
 	}
 
 anyTestDirect:
@@ -4230,14 +4300,14 @@ anyTestDirect:
 			switch {
 			case d.Form == indirectMOVEM:
 				goto indirectMOVEM
+			case d.Form == resume:
+				goto resume
 			case d.Form == anyMOVEM:
 				goto anyMOVEM
 			case d.Form == anyPOPJ:
 				goto anyPOPJ
-			case d.Form == rightASH:
-				goto rightASH
 			}
-			goto table
+			goto table1
 		}
 		d = after(d)
 		switch {
@@ -4245,12 +4315,14 @@ anyTestDirect:
 			goto plainJRST
 		case d.Form == resume:
 			goto resume
-		case d.Form == plainJUMPL:
-			goto plainJUMPL
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == anySETZM:
+			goto anySETZM
+		case d.Form == plainJUMPL:
+			goto plainJUMPL
 		}
-		goto table
+		goto table2
 	}
 
 anyTestSwap:
@@ -4268,45 +4340,45 @@ anyTestSwap:
 		if conditions[d.Op&ka10.TestCondition]&order(int64(was&m)) != 0 {
 			d = after(after(d))
 			switch {
-			case d.Form == plainJRST:
-				goto plainJRST
 			case d.Form == anyMOVE:
 				goto anyMOVE
+			case d.Form == plainJRST:
+				goto plainJRST
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
-			case d.Form == anyPOPJ:
-				goto anyPOPJ
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
 			case d.Form == resume:
 				goto resume
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
+			case d.Form == anyHRRZ:
+				goto anyHRRZ
 			}
-			goto table
+			goto table3
 		}
 		d = after(d)
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == resume:
 			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
-		goto table
+		goto table4
 	}
 
 spent:
@@ -4381,7 +4453,7 @@ hazard:
 	case d.Form == anyHRRZ:
 		goto anyHRRZ
 	}
-	goto table
+	goto table5
 
 call:
 	{
@@ -4426,10 +4498,8 @@ indirect:
 		goto anyMOVEM
 	case d.Form == anyTestDirect:
 		goto anyTestDirect
-	case d.Form == anyBooleanToMemory:
-		goto anyBooleanToMemory
 	}
-	goto table
+	goto table6
 
 signedSum:
 	{
@@ -4465,24 +4535,24 @@ signedSum:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
-			case d.Form == plainJRST:
-				goto plainJRST
 			case d.Form == anyMOVE:
 				goto anyMOVE
+			case d.Form == plainJRST:
+				goto plainJRST
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
-			case d.Form == anyPOPJ:
-				goto anyPOPJ
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
 			case d.Form == resume:
 				goto resume
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
+			case d.Form == anyHRRZ:
+				goto anyHRRZ
 			}
-			goto table
+			goto table7
 		}
 	}
 
@@ -4515,24 +4585,24 @@ signedProduct:
 			mem[d.AC] = ka10.Word((exponent^fraction>>63)&0o777<<ka10.FractionBits | fraction&ka10.FractionMask)
 			d = after(d)
 			switch {
-			case d.Form == plainJRST:
-				goto plainJRST
 			case d.Form == anyMOVE:
 				goto anyMOVE
+			case d.Form == plainJRST:
+				goto plainJRST
 			case d.Form == plainSOJG:
 				goto plainSOJG
 			case d.Form == plainMOVE:
 				goto plainMOVE
 			case d.Form == anyHLRZ:
 				goto anyHLRZ
-			case d.Form == anyPOPJ:
-				goto anyPOPJ
-			case d.Form == plainPUSHJ:
-				goto plainPUSHJ
 			case d.Form == resume:
 				goto resume
+			case d.Form == anyPOPJ:
+				goto anyPOPJ
+			case d.Form == anyHRRZ:
+				goto anyHRRZ
 			}
-			goto table
+			goto table0
 		}
 	}
 
@@ -4562,31 +4632,1984 @@ signedQuotient:
 		mem[d.AC] = (ka10.Word(exponent)<<ka10.FractionBits | ka10.Word(quotient)).NegatedIf(negative)
 		d = after(d)
 		switch {
-		case d.Form == plainJRST:
-			goto plainJRST
 		case d.Form == anyMOVE:
 			goto anyMOVE
+		case d.Form == plainJRST:
+			goto plainJRST
 		case d.Form == plainSOJG:
 			goto plainSOJG
 		case d.Form == plainMOVE:
 			goto plainMOVE
 		case d.Form == anyHLRZ:
 			goto anyHLRZ
-		case d.Form == anyPOPJ:
-			goto anyPOPJ
-		case d.Form == plainPUSHJ:
-			goto plainPUSHJ
 		case d.Form == resume:
 			goto resume
+		case d.Form == anyPOPJ:
+			goto anyPOPJ
+		case d.Form == anyHRRZ:
+			goto anyHRRZ
 		}
-		goto table
+		goto table1
 	}
 
 giveWay:
 	c.PC = e
 	return meter, ka10.BudgetSpent
 
-table:
+table0:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table1:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table2:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table3:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table4:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table5:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table6:
+	switch d.Form {
+	case unknown:
+		goto unknown
+	case unusual:
+		goto unusual
+	case anyOther:
+		goto anyOther
+	case anyIBP:
+		goto anyIBP
+	case anyLDB:
+		goto anyLDB
+	case anyDPB:
+		goto anyDPB
+	case anyILDB:
+		goto anyILDB
+	case anyIDPB:
+		goto anyIDPB
+	case resume:
+		goto resume
+	case indirectAny:
+		goto indirectAny
+	case anyXCT:
+		goto anyXCT
+	case anyUUO:
+		goto anyUUO
+	case anyADD:
+		goto anyADD
+	case anyADDI:
+		goto anyADDI
+	case anyADDM:
+		goto anyADDM
+	case anyADDB:
+		goto anyADDB
+	case anySUB:
+		goto anySUB
+	case anySUBI:
+		goto anySUBI
+	case plainADDI:
+		goto plainADDI
+	case plainSUBI:
+		goto plainSUBI
+	case anyMOVN:
+		goto anyMOVN
+	case anyMOVNI:
+		goto anyMOVNI
+	case anyMOVM:
+		goto anyMOVM
+	case anyIMUL:
+		goto anyIMUL
+	case anyIMULI:
+		goto anyIMULI
+	case anyIDIV:
+		goto anyIDIV
+	case anyIDIVI:
+		goto anyIDIVI
+	case anyFAD:
+		goto anyFAD
+	case anyFSB:
+		goto anyFSB
+	case anyFMP:
+		goto anyFMP
+	case anyFSC:
+		goto anyFSC
+	case anyFDV:
+		goto anyFDV
+	case plainJRST:
+		goto plainJRST
+	case anyJRST:
+		goto anyJRST
+	case indirectJRST:
+		goto indirectJRST
+	case plainJUMPE:
+		goto plainJUMPE
+	case plainJUMPN:
+		goto plainJUMPN
+	case plainJUMPGE:
+		goto plainJUMPGE
+	case plainJUMPL:
+		goto plainJUMPL
+	case anyJUMP:
+		goto anyJUMP
+	case plainJFCL:
+		goto plainJFCL
+	case plainAOJA:
+		goto plainAOJA
+	case plainAOJ:
+		goto plainAOJ
+	case anyAOJ:
+		goto anyAOJ
+	case plainSOJA:
+		goto plainSOJA
+	case plainSOJG:
+		goto plainSOJG
+	case plainSOJ:
+		goto plainSOJ
+	case anySOJ:
+		goto anySOJ
+	case indirectAOJA:
+		goto indirectAOJA
+	case plainAOBJN:
+		goto plainAOBJN
+	case anyAOBJ:
+		goto anyAOBJ
+	case anyJSR:
+		goto anyJSR
+	case anyJSP:
+		goto anyJSP
+	case plainPUSH:
+		goto plainPUSH
+	case anyPUSH:
+		goto anyPUSH
+	case plainPUSHJ:
+		goto plainPUSHJ
+	case anyPUSHJ:
+		goto anyPUSHJ
+	case plainPOP:
+		goto plainPOP
+	case anyPOP:
+		goto anyPOP
+	case anyPOPJ:
+		goto anyPOPJ
+	case anySETZ:
+		goto anySETZ
+	case anySETZM:
+		goto anySETZM
+	case anySETZB:
+		goto anySETZB
+	case anySETO:
+		goto anySETO
+	case anySETOM:
+		goto anySETOM
+	case anyANDI:
+		goto anyANDI
+	case anyIOR:
+		goto anyIOR
+	case anyBoolean:
+		goto anyBoolean
+	case anyBooleanImmediate:
+		goto anyBooleanImmediate
+	case anyBooleanToMemory:
+		goto anyBooleanToMemory
+	case anyBooleanToBoth:
+		goto anyBooleanToBoth
+	case leftLSH:
+		goto leftLSH
+	case rightLSH:
+		goto rightLSH
+	case leftLSHC:
+		goto leftLSHC
+	case rightLSHC:
+		goto rightLSHC
+	case leftROT:
+		goto leftROT
+	case rightROT:
+		goto rightROT
+	case leftASH:
+		goto leftASH
+	case rightASH:
+		goto rightASH
+	case plainMOVE:
+		goto plainMOVE
+	case anyMOVE:
+		goto anyMOVE
+	case indirectMOVE:
+		goto indirectMOVE
+	case plainMOVEM:
+		goto plainMOVEM
+	case anyMOVEM:
+		goto anyMOVEM
+	case indirectMOVEM:
+		goto indirectMOVEM
+	case plainMOVEI:
+		goto plainMOVEI
+	case anyMOVEI:
+		goto anyMOVEI
+	case anyMOVS:
+		goto anyMOVS
+	case anyMOVSI:
+		goto anyMOVSI
+	case anyMOVSS:
+		goto anyMOVSS
+	case anyEXCH:
+		goto anyEXCH
+	case plainHRRZ:
+		goto plainHRRZ
+	case anyHRRZ:
+		goto anyHRRZ
+	case indirectHRRZ:
+		goto indirectHRRZ
+	case plainHLRZ:
+		goto plainHLRZ
+	case anyHLRZ:
+		goto anyHLRZ
+	case indirectHLRZ:
+		goto indirectHLRZ
+	case anyHRRZM:
+		goto anyHRRZM
+	case anyHRLM:
+		goto anyHRLM
+	case anyHRL:
+		goto anyHRL
+	case anyHRLI:
+		goto anyHRLI
+	case anyHLL:
+		goto anyHLL
+	case anyHLLZ:
+		goto anyHLLZ
+	case anyHRRM:
+		goto anyHRRM
+	case anyHalfWord:
+		goto anyHalfWord
+	case anyHalfWordImmediate:
+		goto anyHalfWordImmediate
+	case anyHalfWordToMemory:
+		goto anyHalfWordToMemory
+	case anyHalfWordToSelf:
+		goto anyHalfWordToSelf
+	case plainCAIE:
+		goto plainCAIE
+	case plainCAIN:
+		goto plainCAIN
+	case plainCAIG:
+		goto plainCAIG
+	case plainCAILE:
+		goto plainCAILE
+	case plainCAIL:
+		goto plainCAIL
+	case plainCAIGE:
+		goto plainCAIGE
+	case anyCAI:
+		goto anyCAI
+	case anyCAME:
+		goto anyCAME
+	case anyCAMN:
+		goto anyCAMN
+	case anyCAML:
+		goto anyCAML
+	case anyCAMG:
+		goto anyCAMG
+	case anyCAM:
+		goto anyCAM
+	case anySKIPE:
+		goto anySKIPE
+	case anySKIPN:
+		goto anySKIPN
+	case anySKIPL:
+		goto anySKIPL
+	case anySKIPGE:
+		goto anySKIPGE
+	case anySKIP:
+		goto anySKIP
+	case anyAOS:
+		goto anyAOS
+	case anySOS:
+		goto anySOS
+	case anyAOSSkip:
+		goto anyAOSSkip
+	case anySOSSkip:
+		goto anySOSSkip
+	case plainTRNE:
+		goto plainTRNE
+	case plainTRNN:
+		goto plainTRNN
+	case plainTLNE:
+		goto plainTLNE
+	case plainTLNN:
+		goto plainTLNN
+	case anyTestRight:
+		goto anyTestRight
+	case anyTestLeft:
+		goto anyTestLeft
+	case anyTestDirect:
+		goto anyTestDirect
+	case anyTestSwap:
+		goto anyTestSwap
+	}
+	goto unknown
+
+table7:
 	switch d.Form {
 	case unknown:
 		goto unknown
@@ -5141,6 +7164,22 @@ start:
 		goto anyTestDirect
 	case anyTestSwap:
 		goto anyTestSwap
+	case formCount + 0:
+		goto table0
+	case formCount + 1:
+		goto table1
+	case formCount + 2:
+		goto table2
+	case formCount + 3:
+		goto table3
+	case formCount + 4:
+		goto table4
+	case formCount + 5:
+		goto table5
+	case formCount + 6:
+		goto table6
+	case formCount + 7:
+		goto table7
 	}
-	goto table
+	goto unknown
 }

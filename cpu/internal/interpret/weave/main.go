@@ -2,7 +2,7 @@
 //
 // Hosts foresee a jump through a table badly, and a branch well. So each way out of each form
 // has its own row of tests, for the forms that are likeliest to come next, before it falls back
-// on the table. Go has neither macros nor computed jumps with which to write that by hand.
+// on a table. Go has neither macros nor computed jumps with which to write that by hand.
 //
 // It is run in the interpreter's folder. "make successors" uses the flags.
 package main
