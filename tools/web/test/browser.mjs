@@ -13,6 +13,7 @@ export async function launch() {
   const scratch = mkdtempSync(join(tmpdir(), "pdp10-web-"));
   execFileSync("go", ["build", "-o", scratch, "./tools/pdp10", "./tools/web/serve"], { cwd: root });
   const server = spawn(join(scratch, "serve"), ["-port", "0"], { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
+  process.once("exit", () => server.kill()); // after a failure too
   const address = String((await once(server.stdout, "data"))[0]).trim();
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
   return {
