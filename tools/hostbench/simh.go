@@ -103,6 +103,15 @@ func stayOutOfUserMode(core map[cpu.Addr]cpu.Word) {
 	}
 }
 
+// plantHalts puts an XCT of a HALT at each site. That still halts when a program has put a channel's number into it.
+func (s script) plantHalts(commands io.Writer) {
+	spare := cpu.MemorySize
+	for a := range s.sites {
+		spare--
+		fmt.Fprintf(commands, "d %o 256000%06o\nd %[2]o 254200%06[1]o\n", a, spare)
+	}
+}
+
 var halted = regexp.MustCompile(`HALT instruction, PC: ([0-7]+)`)
 
 // play returns the time that SIMH takes, less that of its commands alone, which
@@ -118,10 +127,8 @@ func (s script) play(dir string) (time.Duration, error) {
 					fmt.Fprintf(&commands, "d %o %o\n", a, uint64(w))
 				}
 			}
-			for a := range s.sites {
-				if i == 0 {
-					fmt.Fprintf(&commands, "d %o 254200%06o\n", a, a)
-				}
+			if i == 0 {
+				s.plantHalts(&commands)
 			}
 			fmt.Fprintf(&commands, "go %o\n", []cpu.Addr{r.start, r.halt}[pass])
 			want = append(want, fmt.Sprintf("%06o", r.halt))

@@ -47,6 +47,12 @@ func longProgram(lines int) string {
 	return "BEGIN\n" + s.String() + "END.\n"
 }
 
+// toGenuine puts such a program into the older dialect of the genuine MLISP.
+var toGenuine = strings.NewReplacer("CAR L", "CAR(L)", "CDR L", "CDR(L)", "X[1]", "CAR(X)")
+
+// mendCompiler is for a defect that the genuine MLISPC was saved with; see lisp16/original/images.lsp.
+const mendCompiler = "(PUTPROP (READLIST (APPEND (EXPLODE @%CSPLD2#1) (LIST @// (ASCII 126.)))) (GET @%CSPLD2#1 @SUBR) @SUBR)"
+
 func realPrograms() []workload {
 	if genuineSys() == nil {
 		return nil
@@ -55,6 +61,7 @@ func realPrograms() []workload {
 	return []workload{
 		{"REDUCE", "reduce.sav", fmt.Sprintf(derivatives, 200), "REDUCE 2", 120, "original"},
 		{"REDUCE, briefly", "reduce.sav", fmt.Sprintf(derivatives, 28), "REDUCE 2", 120, "original"},
+		{"genuine MLISPC", "mlispc.sav", mendCompiler + "(MLISP OLDER T)\n", "(F499)", 100, "original"},
 		{"genuine LISP, TAK", "tak.sav", tak, "\n11 ", 40, "original"},
 	}
 }
@@ -79,7 +86,7 @@ func prepare(dir string) ([]workload, error) {
 		return nil, err
 	}
 	text["long"] = definition.ReplaceAllString(string(program), "$1 ← LAMBDA") // which can be translated again with no warning
-	text["big"] = longProgram(8000)
+	text["big"], text["older"] = longProgram(8000), toGenuine.Replace(longProgram(2000))
 	puzzle, _ := system.Sample("examples/money.m2") // it is embedded
 	text["money"] = string(puzzle)
 	for name, data := range text {
