@@ -136,6 +136,9 @@ func (s *Set) Input(r *uuo.Request) {
 		s.TTY.Await(tty.Mode(ch.isText()))
 	}
 	buffer, size := s.nextBuffer(r, ch, ch.inHeader, r.E())
+	if ch.Characteristics&device.HasDirectory != 0 { // a larger buffer, such as SAIL's, still gets one block
+		size = min(size, device.BlockSize)
+	}
 	words := s.receive(ch, size)
 	if len(words) == 0 {
 		r.Write(ch.inHeader+headerCount, 0)
