@@ -88,7 +88,7 @@ func randomInstruction(r *rand.Rand) ka10.Word {
 	op := ka10.OpUFA + r.IntN(ka10.OpIO-ka10.OpUFA)
 	if r.IntN(3) == 0 {
 		op = []int{1, ka10.OpXCT, ka10.OpPUSH, ka10.OpPUSH, ka10.OpPOP, ka10.OpPUSHJ, ka10.OpPOPJ, ka10.OpJSR, ka10.OpJSP, ka10.OpJRST, ka10.OpJFCL, ka10.OpILDB, ka10.OpIDPB, ka10.OpLDB, ka10.OpDPB,
-			ka10.OpIMUL, ka10.OpIDIV, ka10.OpASH, ka10.OpLSH, ka10.OpROT, ka10.OpLSHC, ka10.OpROTC, ka10.OpEXCH, ka10.OpAOBJN, ka10.OpSUB, ka10.OpMOVE, ka10.OpHRRZ, ka10.OpHLRZ}[r.IntN(28)]
+			ka10.OpIMUL, ka10.OpIDIV, ka10.OpASH, ka10.OpLSH, ka10.OpROT, ka10.OpLSHC, ka10.OpROTC, ka10.OpEXCH, ka10.OpAOBJN, ka10.OpSUB, ka10.OpMOVE, ka10.OpHRRZ, ka10.OpHLRZ, ka10.OpJFFO}[r.IntN(29)]
 	}
 	e := []int{r.IntN(ka10.Accumulators), programStart + r.IntN(programEnd-programStart), 0o200 + r.IntN(0o200), 0o200 + r.IntN(0o20), -r.IntN(4)}[r.IntN(5)]
 	w := ka10.Instruction(op, r.IntN(ka10.Accumulators), ka10.Addr(e))

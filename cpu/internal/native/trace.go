@@ -221,7 +221,8 @@ func (t *translator) execute(at address, depth int, direct bool) {
 		t.execute(e, depth+1, false)
 	case op > 0 && op < ka10.OpMonitor:
 		// The word is stored before the handler's guards, so doing that twice must be harmless.
-		require(direct && !w.Indirect())
+		// It is with one plain indirect word, even if that is the very word.
+		require(direct && (!w.Indirect() || t.firstLink(w).Left()&indirectAndIndex == 0))
 		place := t.locate(fixedAddress(ka10.UUOWord), ka10.WriteHazards)
 		t.put(place, t.apply(host.Or, host.ValueTemp, e.value, fixed(ka10.Instruction(op, w.AC(), 0))))
 		require(!t.c.Words()[ka10.UUOHandler].Indirect() && t.c.Words()[ka10.UUOHandler].Opcode() != ka10.OpXCT)
@@ -273,10 +274,21 @@ func (t *translator) expect(word value, w ka10.Word, mask ka10.Addr) address {
 	return address{value: held(host.AddressTemp, 18), now: w.Right()}
 }
 
+// indirectAndIndex are those fields, in a left half.
+const indirectAndIndex = 0o37
+
+// firstLink returns what the first indirect word of an instruction is now.
+func (t *translator) firstLink(w ka10.Word) ka10.Word {
+	a := w.Right()
+	if x := w.Index(); x != 0 {
+		a += t.c.Words()[x].Right()
+	}
+	return t.c.Words()[a&ka10.HalfMask]
+}
+
 // effective works out the address of w, whose right half is y. If shared is
 // set, the result may be in the register of an accumulator.
 func (t *translator) effective(w ka10.Word, y address, shared bool) address {
-	const indirectAndIndex = 0o37
 	t.last = value{}
 	for range 4 {
 		if x := w.Index(); x != 0 {

@@ -29,6 +29,8 @@ func (t *translator) instruction(op, acNumber int, e address, m value) {
 		t.multiplyLong(ac, e, m)
 	case op&^1 == ka10.OpIDIV:
 		t.divideWords(ac, e, m)
+	case op == ka10.OpJFFO:
+		t.findFirstOne(ac, e)
 	case op >= ka10.OpASH && op <= ka10.OpLSHC:
 		t.shift(op, ac, e)
 	case op == ka10.OpEXCH:

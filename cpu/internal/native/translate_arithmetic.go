@@ -154,13 +154,39 @@ func (t *translator) shift(op int, ac value, e address) {
 	}
 }
 
+// findFirstOne is JFFO. The first one is spread to the right, and the ones are counted.
+func (t *translator) findFirstOne(ac value, e address) {
+	const ones, zeros, mask = host.ValueTemp, host.CountTemp, host.SpareTemp
+	t.Move(ones, ac.Operand)
+	for by := int64(1); by < 36; by *= 2 {
+		t.Compute(host.ShiftRight, mask, ones, host.Constant(by))
+		t.Compute(host.Or, ones, ones, host.InRegister(mask))
+	}
+	t.CountOnes(ones, ones)
+	t.Move(zeros, host.Constant(36))
+	t.Compute(host.Minus, zeros, zeros, host.InRegister(ones))
+	reduce := func(by int64) { // takes that from zeros, if it is not less
+		t.Move(mask, host.Constant(by-1))
+		t.Compute(host.Minus, mask, mask, host.InRegister(zeros))
+		t.change(mask, host.ShiftSigned, 63)
+		t.change(mask, host.And, by)
+		t.Compute(host.Minus, zeros, zeros, host.InRegister(mask))
+	}
+	reduce(36)
+	t.put(t.accumulator(ka10.Second(ac.ac)), held(zeros, 6))
+	reduce(18)
+	t.charge(zeros, ka10.TimeJFFOStep)
+	t.time += ka10.TimeJFFO
+	t.jumpIf(ka10.IfN, ac, fixed(0), e)
+}
+
 // byteInstruction is IBP, ILDB, LDB, IDPB or DPB, with a pointer of the size and the
 // index that it has this time, and that moves to the next word or not as it does now.
 func (t *translator) byteInstruction(op int, ac value, e address, pointer value) {
 	const sizeAndIndex = 0o7777 << 18
 	p := t.c.Words()[e.now]
 	size, advances := int64(p.ByteSize()), op != ka10.OpLDB && op != ka10.OpDPB
-	require(!p.Indirect() && size <= 36 && p.Right() != ka10.HalfMask && (p.Index() == 0 || p.Index() != pointer.ac))
+	require(!p.Indirect() && size <= 36 && (!advances || p.Right() != ka10.HalfMask) && (p.Index() == 0 || p.Index() != pointer.ac))
 	t.Move(host.ValueTemp, pointer.Operand)
 	t.Compute(host.And, host.CountTemp, host.ValueTemp, host.Constant(sizeAndIndex))
 	t.guard(host.Equal, host.InRegister(host.CountTemp), host.Constant(int64(p&sizeAndIndex)))
