@@ -65,6 +65,10 @@ func Plain(r rune) rune {
 	if r <= unicode.MaxASCII {
 		return r
 	}
+	return plainForm(r) // apart, so that Go puts the rest in line
+}
+
+func plainForm(r rune) rune {
 	if plain, ok := plainForms[r]; ok {
 		return plain
 	}

@@ -67,7 +67,7 @@ func (syntax Syntax) regions(s []rune) []region {
 	// span marks from s[i] up to one of the ends, and returns the index of that.
 	span := func(i int, r region, ends string) int {
 		for regions[i], i = r, i+1; i < len(s); i++ {
-			if regions[i] = r; strings.ContainsRune(ends, Plain(s[i])) {
+			if regions[i] = r; (s[i] < 'A' || s[i] > 'z') && strings.ContainsRune(ends, Plain(s[i])) { // no letter is an end
 				break
 			}
 		}
@@ -83,7 +83,7 @@ func (syntax Syntax) regions(s []rune) []region {
 			i = span(i, inString, `"`)
 		case syntax == MLISP && c == '%':
 			i = span(i, inComment, "%")
-		case syntax == MLISP && (i == 0 || s[i-1] <= ' ' || s[i-1] == ';') && strings.HasPrefix(string(s[i:min(i+8, len(s))]), "COMMENT "):
+		case syntax == MLISP && c == 'C' && (i == 0 || s[i-1] <= ' ' || s[i-1] == ';') && strings.HasPrefix(string(s[i:min(i+8, len(s))]), "COMMENT "):
 			i = span(i, inComment, ";")
 		case syntax == LISP2 && c == '#':
 			i = span(i, inString, "#\n")

@@ -92,11 +92,11 @@ func FuzzDecode(f *testing.F) {
 // BenchmarkDecode shows that the cost of a byte does not grow with the file.
 func BenchmarkDecode(b *testing.B) {
 	for _, lines := range []int{5000, 50000} {
-		data := []byte(strings.Repeat("IF X ≠ Y THEN L ← CAR X CONS L ELSE PRINT Y;\r\n", lines))
+		data := []byte(strings.Repeat("IF X ≠ Y THEN OLD_LIST ← CAR X CONS L ELSE PRINT Y; % why %\r\n", lines))
 		b.Run(strconv.Itoa(lines), func(b *testing.B) {
 			b.SetBytes(int64(len(data)))
 			for b.Loop() {
-				SAIL.Decode(data)
+				Reader{Charset: SAIL, Syntax: MLISP}.Read(data)
 			}
 		})
 	}

@@ -55,35 +55,42 @@ type token struct {
 
 // tokens returns those of MLISP's code, less quoted data. The character mark is written "_", and counts as a letter.
 func tokens(s []rune, regions []region, mark rune) (list []token) {
-	isLetter := func(c rune) bool {
-		return c == mark || c == '_' || c == Underbar || c < unicode.MaxASCII && (unicode.IsLetter(c) || unicode.IsDigit(c))
-	}
+	var spelt strings.Builder // all the words, end to end
+	spelt.Grow(len(s))
+	list = make([]token, 0, len(s)/6)
 	line, depth, quoting := 1, 0, false
 	for i := 0; i < len(s); i++ {
-		c, word := Plain(s[i]), ""
+		c, start := Plain(s[i]), spelt.Len()
 		if c == '\n' {
 			line++
 		}
-		if regions[i] == inComment || unicode.IsSpace(c) || regions[i] == inString && i > 0 && regions[i-1] == inString {
+		if regions[i] == inComment || c <= ' ' && unicode.IsSpace(c) || regions[i] == inString && i > 0 && regions[i-1] == inString {
 			continue
 		}
-		for ; i < len(s) && (isLetter(s[i]) || s[i] == '?'); i++ {
-			switch {
-			case s[i] == '?':
-				word, i = word+"?", i+1
-			case s[i] == mark:
-				word += "_"
-			case s[i] == '_' || s[i] == Underbar:
-				word += "?"
+	letters:
+		for ; i < len(s); i++ {
+			switch c := s[i]; {
+			case c >= 'A' && c <= 'Z', c >= '0' && c <= '9':
+				spelt.WriteByte(byte(c))
+			case c >= 'a' && c <= 'z':
+				spelt.WriteByte(byte(c - 'a' + 'A'))
+			case c == mark:
+				spelt.WriteByte('_')
+			case c == '?':
+				i++
+				fallthrough
+			case c == '_', c == Underbar:
+				spelt.WriteByte('?')
 			default:
-				word += string(unicode.ToUpper(s[i]))
+				break letters
 			}
 		}
-		if word == "" {
-			word = string(c)
+		if spelt.Len() == start {
+			spelt.WriteRune(c)
 		} else {
 			i--
 		}
+		word := spelt.String()[start:]
 		switch {
 		case !quoting:
 			list, quoting = append(list, token{word, line}), word == "'"
@@ -102,21 +109,30 @@ func tokens(s []rune, regions []region, mark rune) (list []token) {
 // evidence is the first token that speaks for each meaning of a character, and one that could have either.
 type evidence struct{ arrow, underbar, either *token }
 
+func declares(word string) bool {
+	switch word {
+	case "NEW", "SPECIAL", "EXPR", "FEXPR", "LEXPR", "MACRO", "LAMBDA", "LET":
+		return true
+	}
+	return false
+}
+
 // weigh looks at each word that has "_". One that is declared has an underbar.
 // One that starts with a name which is used by itself, or starts or ends with it, is an assignment.
 func weigh(list []token) (e evidence) {
-	declared, used := map[string]bool{"_EOF_": true}, map[string]int{}
+	var marked []int // the places of such words
+	declared, used := map[string]bool{"_EOF_": true}, map[string]bool{}
 	declaring := false
 	for i, t := range list {
-		if used[t.text]++; strings.Contains(t.text, "_") {
-			used["_"+t.text[strings.LastIndex(t.text, "_")+1:]]++
+		if used[t.text] = true; strings.IndexByte(t.text, '_') >= 0 {
+			marked, used[t.text[strings.LastIndexByte(t.text, '_'):]] = append(marked, i), true
 		}
 		switch {
 		case t.text == "NEW" && i > 0 && list[i-1].text == "FOR":
 			if i+2 < len(list) && (list[i+2].text == "IN" || list[i+2].text == "ON") {
 				declared[list[i+1].text] = true
 			}
-		case slices.Contains([]string{"NEW", "SPECIAL", "EXPR", "FEXPR", "LEXPR", "MACRO", "LAMBDA", "LET"}, t.text):
+		case declares(t.text):
 			declaring = true
 		case t.text == ";" || t.text == ")" || t.text == "END":
 			declaring = false
@@ -124,16 +140,16 @@ func weigh(list []token) (e evidence) {
 			declared[t.text] = true
 		}
 	}
-	for i := range slices.Backward(list) {
+	for _, i := range slices.Backward(marked) {
 		t := &list[i]
-		left, right, found := strings.Cut(t.text, "_")
+		left, right, _ := strings.Cut(t.text, "_")
 		switch {
-		case !found || t.text == "_EOF_":
+		case t.text == "_EOF_":
 		case declared[t.text] || i+1 < len(list) && list[i+1].text == "←":
 			e.underbar = t
-		case left == "" || right == "" || used[left] > 0 || i > 0 && (list[i-1].text == "FOR" || list[i-1].text == "NEW"):
+		case left == "" || right == "" || used[left] || i > 0 && (list[i-1].text == "FOR" || list[i-1].text == "NEW"):
 			e.arrow = t
-		case unicode.IsDigit(rune(right[0])) || used[right] > 0 || used["_"+left] > 0:
+		case unicode.IsDigit(rune(right[0])) || used[right] || used["_"+left]:
 			e.either = t
 		}
 	}
