@@ -1164,7 +1164,7 @@ indirectJRST:
 		}
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[link]&ka10.IsAccumulator)) * tick
 	}
-	if e = e; int16(meter) < n.yield {
+	if int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1420,7 +1420,7 @@ plainAOJA:
 		}
 	}
 	e, mem[d.AC] = d.Y, m
-	if e = e; int16(meter) < n.yield {
+	if int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1460,7 +1460,7 @@ plainAOJ:
 	}
 	e, mem[d.AC] = d.Y, m
 	if holds(d, order(m.Int())) {
-		if e = e; int16(meter) < n.yield {
+		if int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1499,7 +1499,7 @@ anyAOJ:
 	}
 	e, mem[d.AC] = c.Indexed(d), m
 	if holds(d, order(m.Int())) {
-		if e = e; int16(meter) < n.yield {
+		if int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1561,7 +1561,7 @@ plainSOJA:
 		c.Flags |= ka10.Carry0 | ka10.Carry1
 	}
 	e, mem[d.AC] = d.Y, m
-	if e = e; int16(meter) < n.yield {
+	if int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1595,7 +1595,7 @@ plainSOJG:
 	}
 	e, mem[d.AC] = d.Y, m
 	if m.Int() > 0 {
-		if e = e; int16(meter) < n.yield {
+		if int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1640,7 +1640,7 @@ plainSOJ:
 	}
 	e, mem[d.AC] = d.Y, m
 	if holds(d, order(m.Int())) {
-		if e = e; int16(meter) < n.yield {
+		if int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1685,7 +1685,7 @@ anySOJ:
 	}
 	e, mem[d.AC] = c.Indexed(d), m
 	if holds(d, order(m.Int())) {
-		if e = e; int16(meter) < n.yield {
+		if int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1745,7 +1745,7 @@ indirectAOJA:
 		meter -= (ka10.TimeIndirect - ka10.SavedOnFetch*uint64(attr[link]&ka10.IsAccumulator)) * tick
 	}
 	mem[d.AC] = m
-	if e = e; int16(meter) < n.yield {
+	if int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -1806,7 +1806,7 @@ anyAOBJ:
 	e, m = c.Indexed(d), (mem[d.AC]+ka10.OneInHalves)&ka10.WordMask
 	mem[d.AC] = m
 	if m.Negative() == (d.Op == ka10.OpAOBJN) {
-		if e = e; int16(meter) < n.yield {
+		if int16(meter) < n.yield {
 			goto giveWay
 		}
 		d = &code[e]
@@ -1865,7 +1865,7 @@ anyJSP:
 	m = ka10.Word(c.Flags)<<18 | ka10.Word(pc+1)&half
 	e = c.Indexed(d)
 	mem[d.AC] = m
-	if e = e; int16(meter) < n.yield {
+	if int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]
@@ -2004,7 +2004,7 @@ anyPUSHJ:
 		}
 		mem[p&half], mem[d.AC] = m, p
 	}
-	if e = e; int16(meter) < n.yield {
+	if int16(meter) < n.yield {
 		goto giveWay
 	}
 	d = &code[e]

@@ -40,7 +40,6 @@ func (cc *codeCache) rewrite(from, more int, h host.Host, write func()) bool {
 
 // add copies code in, and returns its offset.
 func (cc *codeCache) add(code []byte) int {
-
 	start, end := cc.used, cc.used+len(code)
 	copy(cc.memory[start:], code)
 	cc.used, cc.written = (end+alignment-1)&^(alignment-1), append(cc.written, cc.memory[start:end])

@@ -52,6 +52,11 @@ func (l *loom) rewrite(root ast.Node, bound map[string]string) string {
 			if argument, ok := bound[n.Name]; ok {
 				replace(n, argument)
 			}
+		case *ast.AssignStmt: // an argument may be the very variable, and go vet minds that
+			if n.Tok == token.ASSIGN && len(n.Lhs) == 1 && l.rewrite(n.Lhs[0], bound) == l.rewrite(n.Rhs[0], bound) {
+				replace(n, "")
+				return false
+			}
 		case *ast.IfStmt:
 			if _, call := n.Init.(*ast.ExprStmt); call {
 				l.fail(n, "a macro must be a statement of its own")

@@ -33,6 +33,7 @@ func TestRecipes(t *testing.T) {
 		`func (run) one() { dispatch("on") }`:                       "case d.Form == one: goto one } goto table",
 		`func (run) one() { goTo(out) }; func out() { stopFor(7) }`: "goto out out: return meter, 7",
 		`func (run) one() { t := 1; twice(t) }`:                     "recipe.go:6:1: twice has its own t",
+		`func (run) one() { to(m) }; func to(x int) { m = x; a++ }`: "one: a++",
 		`func (run) one() { twice() }`:                              "too few arguments",
 		`func (run) one() { goTo(nowhere) }`:                        "recipe.go:7:25: there is no recipe nowhere",
 		`func (run) one() { if twice(1); m > 0 { stopFor(0) } }`:    "a statement of its own",
