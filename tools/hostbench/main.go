@@ -48,7 +48,6 @@ func run() (err error) {
 	if err != nil {
 		return err
 	}
-
 	workloads = slices.DeleteFunc(workloads, func(w workload) bool { return !strings.Contains(w.name, *only) })
 	fmt.Printf("\n%-21s %7s %9s %7s %7s %9s %7s %5s\n", "workload", "M instr", "interpret", "native", "SIMH", "interpret", "native", "peak")
 	// A child's peak memory counts its parent's, so that is found before SIMH's recordings are made.

@@ -50,14 +50,12 @@ func longProgram(lines int) string {
 // toGenuine puts such a program into the older dialect of the genuine MLISP.
 var toGenuine = strings.NewReplacer("CAR L", "CAR(L)", "CDR L", "CDR(L)", "X[1]", "CAR(X)")
 
-// mendCompiler is for a defect that the genuine MLISPC was saved with; see lisp16/original/images.lsp.
-const mendCompiler = "(PUTPROP (READLIST (APPEND (EXPLODE @%CSPLD2#1) (LIST @// (ASCII 126.)))) (GET @%CSPLD2#1 @SUBR) @SUBR)"
-
 func realPrograms() []workload {
 	if genuineSys() == nil {
 		return nil
 	}
 	const derivatives = "FOR I:=1:%d DO A:=DF((X+Y+Z+I)**10,X,2)$\n"
+	_, mendCompiler := system.Section("original/images.lsp", "mend", "mlispc") // it was saved with a defect
 	return []workload{
 		{"REDUCE", "reduce.sav", fmt.Sprintf(derivatives, 200), "REDUCE 2", 120, "original"},
 		{"REDUCE, briefly", "reduce.sav", fmt.Sprintf(derivatives, 28), "REDUCE 2", 120, "original"},

@@ -72,7 +72,7 @@ func divide() {
 		goTo(leave)
 	}
 	charge(ka10.TimeDIV)
-	mem[(d.AC+1)&0o17] = a % m
+	mem[ka10.Second(int(d.AC))] = a % m
 	load(a / m)
 }
 

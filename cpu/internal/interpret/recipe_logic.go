@@ -43,14 +43,14 @@ func (run) rightLSH() {
 }
 
 func (run) leftLSHC() {
-	by, low := uint(d.Y)&63, &mem[(d.AC+1)&0o17]
+	by, low := uint(d.Y)&63, &mem[ka10.Second(int(d.AC))]
 	leftBy(by)
 	m, *low = mem[d.AC]<<by|*low>>((36-by)&63), *low<<by&ka10.WordMask
 	load(m & ka10.WordMask)
 }
 
 func (run) rightLSHC() {
-	by, low := uint(-d.Y)&63, &mem[(d.AC+1)&0o17]
+	by, low := uint(-d.Y)&63, &mem[ka10.Second(int(d.AC))]
 	rightBy(by)
 	m = mem[d.AC]
 	*low = (*low>>by | m<<((36-by)&63)) & ka10.WordMask

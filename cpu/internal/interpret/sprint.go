@@ -905,7 +905,7 @@ anyIDIV:
 			goto leave
 		}
 		meter -= ka10.TimeDIV * tick
-		mem[(d.AC+1)&0o17] = a % m
+		mem[ka10.Second(int(d.AC))] = a % m
 		mem[d.AC] = (a / m)
 		d = after(d)
 		switch {
@@ -926,7 +926,7 @@ anyIDIVI:
 			goto leave
 		}
 		meter -= ka10.TimeDIV * tick
-		mem[(d.AC+1)&0o17] = a % m
+		mem[ka10.Second(int(d.AC))] = a % m
 		mem[d.AC] = (a / m)
 		d = after(d)
 		switch {
@@ -2438,7 +2438,7 @@ leftLSHC:
 		goto spent
 	}
 	{
-		by, low := uint(d.Y)&63, &mem[(d.AC+1)&0o17]
+		by, low := uint(d.Y)&63, &mem[ka10.Second(int(d.AC))]
 		meter -= (ka10.TimeShiftLeft + ka10.TimeShiftStep*uint64(by)) * tick
 		m, *low = mem[d.AC]<<by|*low>>((36-by)&63), *low<<by&ka10.WordMask
 		mem[d.AC] = (m & ka10.WordMask)
@@ -2459,7 +2459,7 @@ rightLSHC:
 		goto spent
 	}
 	{
-		by, low := uint(-d.Y)&63, &mem[(d.AC+1)&0o17]
+		by, low := uint(-d.Y)&63, &mem[ka10.Second(int(d.AC))]
 		meter -= (ka10.TimeShiftRight + ka10.TimeShiftStep*uint64(by)) * tick
 		m = mem[d.AC]
 		*low = (*low>>by | m<<((36-by)&63)) & ka10.WordMask

@@ -16,6 +16,7 @@ type codeCache struct {
 
 const alignment = 32
 
+// address is that of the first code, the gate, which loads the accumulators and goes to a slot.
 func (cc *codeCache) address() uintptr { return uintptr(unsafe.Pointer(&cc.memory[0])) }
 
 // rewrite lets write change the code from an offset on, and add so many bytes. It fails if there is no room, or the system refuses.

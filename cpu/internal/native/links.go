@@ -66,7 +66,7 @@ func (n *Engine) empty(slot uint32) bool {
 }
 
 // leave is the offset from which the table of slots counts.
-func (n *Engine) leave() int { return int(n.frame.Leave - n.enter) }
+func (n *Engine) leave() int { return int(n.frame.Leave - n.code.address()) }
 
 func (n *Engine) aim(end, to int) {
 	n.host.Aim(n.code.memory, end, to)

@@ -47,7 +47,6 @@ type Engine struct {
 	frame    *host.Frame
 	code     *codeCache
 	host     host.Host
-	enter    uintptr  // host code that loads the accumulators and goes to a slot
 	filled   []uint32 // the slots that have had traces
 	traps    uint32   // for which the traces were made
 	heat     *[host.SlotCount]uint8
@@ -123,8 +122,7 @@ func (n *Engine) reset() bool {
 	if !n.code.rewrite(0, len(gate), n.host, func() { n.code.add(gate) }) {
 		return false
 	}
-	n.enter = n.code.address()
-	n.frame.Leave, n.frame.CarryFlags, n.frame.Constants = n.enter+uintptr(leave), ka10.CarryFlags, host.Constants
+	n.frame.Leave, n.frame.CarryFlags, n.frame.Constants = n.code.address()+uintptr(leave), ka10.CarryFlags, host.Constants
 	return true
 }
 
@@ -187,7 +185,7 @@ func (n *Engine) step(left int) ka10.Stop {
 	if n.frame.Slots[slot] != 0 {
 		most := min(left, host.MostBudget)
 		n.frame.Budget, n.frame.Slot, n.frame.LowCore = int64(most), uint64(slot), int64(c.Segments().LowEnd-ka10.Accumulators)
-		n.host.Call(n.enter, n.frame)
+		n.host.Call(n.code.address(), n.frame)
 		done := most - int(n.frame.Budget)
 		c.Instructions += uint64(done)
 		n.loss = max(n.loss+costOfExit-done, -maxLoss)

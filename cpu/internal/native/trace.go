@@ -279,11 +279,9 @@ const indirectAndIndex = 0o37
 
 // firstLink returns what the first indirect word of an instruction is now.
 func (t *translator) firstLink(w ka10.Word) ka10.Word {
-	a := w.Right()
-	if x := w.Index(); x != 0 {
-		a += t.c.Words()[x].Right()
-	}
-	return t.c.Words()[a&ka10.HalfMask]
+	var d ka10.Decoded
+	d.Decode(w)
+	return t.c.Words()[t.c.Indexed(&d)]
 }
 
 // effective works out the address of w, whose right half is y. If shared is

@@ -1,7 +1,7 @@
 // Straighten rewrites a WebAssembly file that Go has built, so that it runs faster.
 //
 // Go makes every jump within a function by setting a variable and going back to a table at
-// the function's head. That one indirect jump is most of the interpreter's time in a browser.
+// the function's head. That one indirect jump slows the interpreter a great deal in a browser.
 // Here each forward jump is aimed at the place where the table would send it.
 package main
 

@@ -122,7 +122,6 @@ func (x *arm64) compute(op host.Operation, to, a register, b host.Operand) {
 }
 
 func (x *arm64) Update(op host.Operation, at, b host.Operand) {
-
 	x.access(load, scratch, at) // it is near a base, and so needs no register for its address
 	x.compute(op, scratch, scratch, b)
 	x.access(store, scratch, at)

@@ -54,6 +54,9 @@ func TestEncodings(t *testing.T) {
 			x.BranchIf(host.Equal, eight, n(0), past)
 			x.Place(past)
 		},
+		"ldr x16, [x23,#152]; add x16, x16, #0x96; str x16, [x23,#152]; sub x27, x27, #0x7": func(x *arm64) {
+			x.Spend(7, 150)
+		},
 		"cmp x27, #0x78; b.lt .+0xfffffffffffffffc; b .+0xfffffffffffffff8": func(x *arm64) {
 			top := x.NewLabel()
 			x.CheckBudget(top)(120)
