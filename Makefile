@@ -32,7 +32,7 @@ successors:
 	go -C "$(LOOP)" run ./weave -counting "$(COUNTS)" > "$(COUNTS)/loop"
 	echo '{"Replace": {"$(LOOP)/sprint.go": "$(COUNTS)/loop"}}' > "$(COUNTS)/overlay"
 	go build -overlay "$(COUNTS)/overlay" -o "$(COUNTS)/pdp10" ./tools/pdp10
-	go run ./tools/hostbench -pdp10 "$(COUNTS)/pdp10" -simh none -rounds 1
+	go run ./tools/hostbench -pdp10 "$(COUNTS)/pdp10" -simh none -rounds 1 -trained
 	$(if $(MORE),export PDP10="$(COUNTS)/pdp10"; $(MORE))
 	go -C "$(LOOP)" run ./weave -counted "$(COUNTS)"
 

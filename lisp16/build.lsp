@@ -1,6 +1,7 @@
 ~ The steps of "make images" that are not typed dialogues, in the format of a
 ~ language's tasks.lsp.  tools/internal/build has their order, and
 ~ tools/internal/system/sources.go says which sources make each file named here.
+~ The system's own code is compiled with *CLASSIC, so that no program can see its variables.
 
 ~ The compiler compiles itself, interpreted.
 ~ TASK compiler IN lisp
@@ -14,7 +15,7 @@
 ~ TASK in-mlisp IN lisp
 (*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T)
 (*LOAD (COMPLR . LAP) (MLISP . LAP) (RUNFN1 . LAP) (RUNFN2 . LAP) MINIT SETQS)
-(SETQ IBASE 10.)
+(SETQ IBASE 10.) (SETQ *CLASSIC T)
 (DE CONVERT (FILE EXTENSION HOW)
  (OR (&CONVERT (LIST @DSK: FILE) (LIST @DSK: (CONS FILE EXTENSION)) HOW) (*EXIT T)))
 (MAPC (FUNCTION (LAMBDA (FILE) (OR (&TRANSLATE (LIST @DSK: FILE)) (*EXIT T))))
@@ -24,10 +25,10 @@
 
 ~ TASK portable IN mlispc
 (*LOAD SYS: (PORTAB . LSP)) (SETQ IBASE 8.)
-(COMPL PREAD PRUN1 PRUN2 MINIT SETQS PMLISP)
+(SETQ *CLASSIC T) (COMPL PREAD PRUN1 PRUN2 MINIT SETQS PMLISP)
 
 ~ TASK mlisp2-runtime IN mlispc
-(SETQ IBASE 8.) (COMPL (LAP . LSP) M2RUN)
+(SETQ IBASE 8.) (SETQ *CLASSIC T) (COMPL LAPS M2RUN)
 
 ~ TASK mlisp2-by-mlisp IN mlispc
 (OR (&TRANSLATE @(DSK: M2BOOT)) (*EXIT T))
@@ -44,15 +45,15 @@
 	(COND ((NOT (EQ (SETQ &FORM (READ)) *EOF)) (EVAL &FORM) (GO NEXT))))
 (PARSE (MLISP2 . M2) MLISP2 NIL)
 (DEFPROP &INDEX T UNCHECKED)
-(COMPL (MLISP2 . LSP))
+(SETQ *CLASSIC T) (COMPL (MLISP2 . LSP))
 
 ~ TASK mlisp69-and-lisp3600 IN lisp
 (*LOAD SYS: (LAP . LSP)) (SETQ *BPS-GROWS T) (*LOAD (COMPLR . LAP))
-(COMPL M69 M69RUN WIDE L3600)
+(SETQ *CLASSIC T) (COMPL M69 M69RUN WIDE L3600)
 
 ~ Each file is read once first, so that the others know its prefixes.
 ~ TASK lisp2 IN mlispc
-(SETQ *BPS-GROWS T) (*LOAD (WIDE . LAP))
+(SETQ *BPS-GROWS T) (*LOAD (WIDE . LAP)) (SETQ *CLASSIC T)
 (SETQ FILES @(L2TOK L2TRAN L2EVAL))
 (MAPC (FUNCTION (LAMBDA (FILE) (OR (&TRANSLATE (LIST @DSK: FILE)) (*EXIT T)))) FILES)
 (MAPC (FUNCTION

@@ -10,6 +10,7 @@
 package monitor
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io"
@@ -91,6 +92,7 @@ type Job struct {
 	alone       bool // the job ends with its program
 	ended       bool
 	failure     error
+	unwritten   error           // the first file that the host could not store
 	starved     bool            // the input ended while a program was reading
 	unserved    []string        // the calls that the program has made and the monitor lacks
 	remarks     map[string]bool // that have been made
@@ -179,10 +181,10 @@ func (j *Job) Step(budget int) bool {
 	return true
 }
 
-// end ends the job. With no person to have seen it, a SAVE that failed fails the job.
+// end ends the job. With no person to have seen it, a file that could not be written fails the job.
 func (j *Job) end(err error) {
 	if err == nil && !j.tty.Interactive() {
-		err = j.commands.Unsaved
+		err = cmp.Or(j.commands.Unsaved, j.unwritten)
 	}
 	if lost := j.channels.Reset(); lost != nil {
 		err = errors.Join(err, lost)
@@ -229,6 +231,9 @@ func (j *Job) stop(failure error, continuable bool) {
 }
 
 func (j *Job) complain(err error) {
+	if errors.Is(err, device.ErrNotWritten) {
+		j.unwritten = cmp.Or(j.unwritten, err)
+	}
 	j.tty.FreshLine()
 	j.tty.Print("?" + err.Error() + "\n")
 }

@@ -6,6 +6,8 @@ import (
 	"math"
 	"path/filepath"
 	"regexp"
+	"runtime"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -46,7 +48,7 @@ func pinned(t *testing.T, what string, got, want uint64) {
 }
 
 func TestCompiledIsTenTimesAsFast(t *testing.T) {
-	want := map[string][2]uint64{"calls": {11_200_508, 487_807}, "lists": {13_902_571, 1_241_992}, "loops": {8_026_574, 586_145}}
+	want := map[string][2]uint64{"calls": {11_200_508, 487_807}, "lists": {13_902_571, 1_241_992}, "loops": {8_212_544, 586_145}}
 	for name, program := range workloads {
 		f := newFolder(t)
 		out, interpreted := f.net(program)
@@ -62,7 +64,7 @@ func TestCompiledIsTenTimesAsFast(t *testing.T) {
 // The shared benchmarks take at most half the instructions that a genuine LISP does, with as much free storage.
 func TestHalfTheGenuineInstructions(t *testing.T) {
 	f := newFolder(t)
-	const start = "NN(PROG (N) (SETQ N 500.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
+	const start = "NN(PROG (N) (SETQ N 650.) (SETQ BALLAST NIL) L (SETQ BALLAST (CONS N BALLAST)) (OR (ZEROP (SETQ N (SUB1 N))) (GO L)))" +
 		"(GCGAG T) (GC) (GCGAG NIL)\n"
 	out, idle := f.measure(start, "run", "lisp.sav")
 	if !regexp.MustCompile(`\n3[45]\d\d FREE STG`).MatchString(out) {
@@ -98,7 +100,7 @@ func TestTranslators(t *testing.T) {
 	for language, want := range map[string]struct {
 		instructions uint64
 		speed        float64
-	}{"mlisp": {636_402, 10_000}, "mlisp2": {334_153, 3000}, "mlisp69": {38_691, 2600}} {
+	}{"mlisp": {651_442, 10_000}, "mlisp2": {334_153, 3000}, "mlisp69": {39_218, 2600}} {
 		r := f.bench("--lang", language)
 		pinned(t, language, r.Instructions, want.instructions)
 		if sum := r.Shares["scanner"] + r.Shares["parser"] + r.Shares["collector"] + r.Shares["io"]; r.LinesPerMinute < want.speed || math.Abs(sum-1) > 0.001 {
@@ -220,11 +222,11 @@ func TestOneClock(t *testing.T) {
 func TestProfile(t *testing.T) {
 	f := newFolder(t)
 	_, plain := f.measure("", "exec", example("deriv.mli"))
-	if _, profiled := f.measure("", "exec", example("deriv.mli"), "--profile", "guest.pprof", "--host-profile", "cpu"); profiled != plain {
+	if _, profiled := f.measure("", "exec", example("deriv.mli"), "--profile", "guest.pprof"); profiled != plain {
 		t.Errorf("the profiler changes the cost from %v to %v", plain, profiled)
 	}
 	p, err := profile.Parse(strings.NewReader(f.read("guest.pprof")))
-	if err != nil || f.read("cpu.pprof") == "" {
+	if err != nil {
 		t.Fatal(err)
 	}
 	var total cost
@@ -238,6 +240,27 @@ func TestProfile(t *testing.T) {
 	stacks := strings.Join(names, " ")
 	if total != plain || !regexp.MustCompile(`PRODUCT (\S+ ){0,6}D `).MatchString(stacks) || !strings.Contains(stacks, "FILFIL") {
 		t.Errorf("the samples add up to %v, of %v", total, plain)
+	}
+}
+
+// The host's profiler interrupts the native engine's generated code, which must survive that.
+// Go knows nothing of that code, and calls it _ExternalCode.
+func TestHostProfile(t *testing.T) {
+	f := newFolder(t)
+	const program = `(DE TAK (X Y Z) (COND ((LESSP Y X) (TAK (TAK (SUB1 X) Y Z) (TAK (SUB1 Y) Z X) (TAK (SUB1 Z) X Y))) (T Z)))
+		(PRINT (TAK 24. 16. 8.))`
+	for kind, want := range map[string]string{"cpu": "runtime._ExternalCode", "mem": "pdp10/"} {
+		if kind == "cpu" && (runtime.GOOS != "linux" || runtime.GOARCH != "amd64" && runtime.GOARCH != "arm64") {
+			want = "pdp10/cpu/"
+		}
+		out := f.run("", "exec", f.write("tak.lsp", program), "--engine", "native", "--host-profile", kind)
+		p, err := profile.Parse(strings.NewReader(f.read(kind + ".pprof")))
+		if err != nil || fold(out) != "11" {
+			t.Fatalf("%s: it prints %q: %v", kind, out, err)
+		}
+		if !slices.ContainsFunc(p.Function, func(f *profile.Function) bool { return strings.HasPrefix(f.Name, want) }) {
+			t.Errorf("the %s profile has no function of %s:\n%v", kind, want, p)
+		}
 	}
 }
 

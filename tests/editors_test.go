@@ -53,3 +53,17 @@ func TestHelpFitsTheScreen(t *testing.T) {
 		}
 	}
 }
+
+// Vim takes a .mli file for OCaml first, and none of that language's settings may stay.
+func TestVimSettings(t *testing.T) {
+	if _, err := exec.LookPath("vim"); err != nil {
+		t.Skip("there is no Vim")
+	}
+	f := newFolder(t)
+	cmd := exec.Command("vim", "-es", "-N", "-u", "NONE", "-i", "NONE", "--cmd", "set rtp^="+filepath.Join(root, "tools/editors/vim"),
+		"--cmd", "filetype plugin indent on", "-R", example("deriv.mli"), "-c", "call writefile([&ft, &indentexpr, &commentstring], 'settings')", "-c", "q")
+	cmd.Dir = f.dir
+	if err := cmd.Run(); err != nil || f.read("settings") != "mlisp\n\n% %s %\n" {
+		t.Errorf("%v: %q", err, f.read("settings"))
+	}
+}

@@ -25,8 +25,8 @@ func (g grammar) expand(r *rand.Rand, text string, depth int) string {
 	})
 }
 
-// Loops over lists that are dotted or are no lists, indexes past the end, and
-// RETURN and GO from inside. x is any value, l a list of any shape and p a test.
+// Loops over lists that are dotted or are no lists, indexes past the end, bodies that change their
+// list, and RETURN and GO from inside. x is any value, l a list of any shape and p a test.
 var loopGrammars = map[string]grammar{
 	"mli": {
 		'l': {"'(A (B C) 3) | '(P Q . R) | 'Z | NIL | <I, N>", "<#x, #x>", "(#x CONS #l)", "(FOR NEW I IN #l COLLECT <#x>)", "(#l ↑ 2)"},
@@ -34,6 +34,9 @@ var loopGrammars = map[string]grammar{
 		'x': {"I | N | 'K | (N ← N + 1)", "#l", "(#l)[2]", "(#l)[4]", "(#l)[2, 3]", "(#l)[N]", "(IF #p THEN #x ELSE #x)",
 			"(FOR NEW I IN #l DO #x UNTIL #p)", "(FOR I ON #l DO #x)", "(FOR NEW I ← 1 TO 3 FOR NEW J IN #l COLLECT <J, #x>)",
 			"(FOR NEW I IN #l DO IF #p THEN RETURN (#x) ELSE #x)", "(DO #x UNTIL (N ← N + 1) GREATERP 4)",
+			"BEGIN NEW Q; Q ← <#x>; FOR NEW J IN Q DO IF LENGTH Q LESSP 4 THEN NCONC(Q, <#x>); RETURN Q END",
+			"(FOR NEW J ON <#x, 2, 3> COLLECT <CAR J, IF #p THEN CDR RPLACD(J, NIL)>)",
+			"BEGIN MAPC(FUNCTION(LAMBDA (J); IF #p THEN RETURN (#x)), #l); RETURN 'NONE END",
 			"BEGIN FOR NEW J ← 1 TO 2 DO FOR NEW I IN #l DO IF #p THEN GO OUT; RETURN (#x); OUT; RETURN <I, #x> END"},
 	},
 	"m69": {
@@ -42,6 +45,7 @@ var loopGrammars = map[string]grammar{
 		'x': {"I | N | 'K | (N := N + 1)", "#l", "(IF #p THEN #x ELSE #x)", "(FOR I IN #l DO #x UNTIL #p)", "(FOR I ON #l DO #x)",
 			"BEGIN NEW J; RETURN(FOR J := 1 TO 3 COLLECT <J, #x>) END", "(WHILE (N := N + 1) LESSP 4 COLLECT <#x>)",
 			"BEGIN FOR I IN #l DO IF #p THEN RETURN(#x); RETURN('END) END", "(COLLECT <#x> UNTIL (N := N + 1) GREATERP 4)",
+			"BEGIN NEW Q; Q := <#x>; FOR I IN Q DO IF LENGTH(Q) LESSP 4 THEN NCONC(Q, <#x>); RETURN(Q) END",
 			"BEGIN FOR I IN #l DO IF #p THEN GO(OUT); RETURN(#x); OUT; RETURN(<I, #x>) END"},
 	},
 }

@@ -47,4 +47,8 @@ func TestLostWord(t *testing.T) {
 	if f.run("", "convert", "tape.sav", "-", "--lost-word", fmt.Sprintf("%o", uint64(lost))) != whole {
 		t.Error("--lost-word gives something else")
 	}
+	if r := f.try("", "convert", "tape.sav", "-", "--lost-word", "123"); r.status != 1 || !strings.Contains(r.err, "rules that word out") ||
+		!strings.Contains(r.err, fmt.Sprintf("%012o", uint64(lost))) {
+		t.Errorf("a wrong word is not refused with a list that has %012o: %v", uint64(lost), r.err)
+	}
 }

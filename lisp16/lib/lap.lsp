@@ -11,18 +11,14 @@
 ~	(SPECIAL x)		the cell that has the value of x
 ~	(C . word)		a constant word
 ~	(field ...)		the sum
-
-(DECLARE
- (SPECIAL
-  ~ (name kind), the items that are not yet read, the latest one, and the word in hand:
-  %HEAD %SOURCE %ITEM %WORD
-  ~ (label . offset) for each label; the addresses of the first word, this one, and the next free:
-  %LABELS %START %HERE %END
-  %LAP-SHARED *BPS-GROWS *LAP-FILTER *EOF IBASE))
+~
+~ lapvars.lsp describes its variables.
 
 (OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))
 
 (SETQ %LAP-SHARED NIL)		~ (word . address) for the constants so far
+
+(SETQ %LAP-PIECE 1250)		~ how much to take beyond what is needed, when space grows
 
 ~ If this is not NIL, it names a function that may rewrite each word.
 (SETQ *LAP-FILTER NIL)
@@ -38,12 +34,10 @@
 	      (T (SETQ %ITEMS (CONS %ITEM %ITEMS)) (SETQ %SIZE (ADD1 %SIZE))))
 	(GO NEXT)
    PLACE
-	(COND ((NOT (MEMQ (CADR %HEAD) @(SUBR FSUBR LSUBR)))
+	(COND ((OR (ATOM %HEAD) (ATOM (CDR %HEAD)) (NOT (ATOM (CAR %HEAD))))
 	       (*ERROR %HEAD "IS NOT A NAME AND A KIND OF FUNCTION - LAP")))
 	(COND ((AND *BPS-GROWS (*GREAT (*PLUS BPORG (*PLUS %SIZE %SIZE)) BPEND))
-	       (SETQ BPEND (*PLUS (*PLUS %SIZE (LSH %SIZE -2)) 2000))
-	       (SETQ BPORG (*CORE BPEND))
-	       (SETQ BPEND (*PLUS BPORG BPEND))))
+	       (%LAP-GROW (*PLUS (*PLUS %SIZE (LSH %SIZE -2)) 40))))
 	(SETQ %HERE (SETQ %START BPORG))
 	(SETQ %END %START)
 	(%LAP-RESERVE %SIZE)
@@ -54,8 +48,17 @@
 	       (ERR NIL)))
 	(SETQ BPORG %END)
 	(REMPROP (CAR %HEAD) (CADR %HEAD))
+	(REMPROP (CAR %HEAD) @*ARGS)
 	(PUTPROP (CAR %HEAD) (NUMVAL %START) (CADR %HEAD))
 	(RETURN %HEAD)))
+
+~ Takes new space for at least N words.  Each piece is larger than the last, since
+~ free storage is soon in pieces too small for code.
+(DE %LAP-GROW (%N)
+ (SETQ %LAP-PIECE (*PLUS %LAP-PIECE (LSH %LAP-PIECE -1)))
+ (SETQ BPORG (COND ((SETQ %HERE (ERRSET (*CORE (*PLUS %N %LAP-PIECE)) NIL)) (CAR %HERE))
+		   (T (SETQ %LAP-PIECE 0) (*CORE %N))))
+ (SETQ BPEND (*PLUS BPORG (*PLUS %N %LAP-PIECE))))
 
 (DE %LAP-READ NIL
  ((LAMBDA (*EOF IBASE)
@@ -126,8 +129,11 @@
        ((EQUAL %WORD (CAAR %KNOWN)) (CDAR %KNOWN))
        (T (%LAP-CONSTANT %WORD (CDR %KNOWN)))))
 
-~ (OPS NAME number ...) defines opcodes, and (DEFSYM name number) any other symbol.
+~ (OPS (name number) ...) defines opcodes, and (DEFSYM name number) any other symbol.
+~ OPS also takes its names and numbers without the inner parentheses.
 (DF OPS (%PAIRS)
- (COND (%PAIRS (DEFSYM (CAR %PAIRS) (CADR %PAIRS)) (EVAL (CONS @OPS (CDDR %PAIRS)))) (T T)))
+ (COND ((NULL %PAIRS) T)
+       ((ATOM (CAR %PAIRS)) (DEFSYM (CAR %PAIRS) (CADR %PAIRS)) (EVAL (CONS @OPS (CDDR %PAIRS))))
+       (T (DEFSYM (CAAR %PAIRS) (CADAR %PAIRS)) (EVAL (CONS @OPS (CDR %PAIRS))))))
 
 (DE DEFSYM (%NAME %NUMBER) (PUTPROP %NAME %NUMBER @SYM))

@@ -81,7 +81,23 @@
 ~ NIL, changes that.  (MODCHR (CHRVAL @') (MODCHR (CHRVAL @/@) NIL)) makes ' quote.
 (DE MODCHR (%CODE %WORD)
  (SETQ %CODE (*PLUS %CODE (GET @*SYNTAX @SYM)))
+ (COND ((AND %WORD (NOT (ASSOC %CODE %SYNTAX)))
+	(SETQ %SYNTAX (CONS (CONS %CODE (EXAMINE %CODE)) %SYNTAX))))
  (PROG2 NIL (EXAMINE %CODE) (COND (%WORD (DEPOSIT %CODE %WORD)))))
+
+~ The files of SYS: must be read with the usual syntax.  %SYNTAX has (address . usual word)
+~ for each character that MODCHR has changed.
+(COND ((NOT (GET @%LOAD @FSUBR)) (PUTPROP @%LOAD (GET @*LOAD @FSUBR) @FSUBR) (SETQ %SYNTAX NIL)))
+
+(DF *LOAD (%FILES)
+ (PROG (%CHANGES %DONE)
+	(COND ((EQ (CAR %FILES) @SYS:) (%MAPC @%EXCHANGE (SETQ %CHANGES %SYNTAX))))
+	(COND (%CHANGES (SETQ %SYNTAX NIL)))
+	(SETQ %DONE (ERRSET (EVAL (CONS @%LOAD %FILES))))
+	(COND (%CHANGES (%MAPC @%EXCHANGE (SETQ %SYNTAX %CHANGES))))
+	(COND ((ATOM %DONE) (ERR %DONE)))))
+
+(DE %EXCHANGE (%PAIR) (RPLACD %PAIR (PROG2 NIL (EXAMINE (CAR %PAIR)) (DEPOSIT (CAR %PAIR) (CDR %PAIR)))))
 
 ~ (DRM character function): an object that starts with the character is the
 ~ function's value.  With DSM the value is a list of no objects, or of one.

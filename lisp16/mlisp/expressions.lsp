@@ -118,12 +118,9 @@
        (T (&EXPECTED (LIST ", OR " END)))))
 
 ~ primary = "(" expression ")" ["(" arguments ")"]
-(DE &PARENTHESES NIL
- (PROG (X)
-	(&NEXT)
-	(SETQ X (&EXPRESSION))
-	(&NEED @/))
-	(RETURN (COND ((&AT /() (&NEXT) (CONS X (&ARGUMENTS @/)))) (T X)))))
+(DE &PARENTHESES NIL (&NEXT) (&CLOSE-PARENTHESIS (&EXPRESSION)))
+
+(DE &CLOSE-PARENTHESIS (X) (&NEED @/)) (COND ((&AT /() (&NEXT) (CONS X (&ARGUMENTS @/)))) (T X)))
 
 ~ primary = "<" arguments ">"
 (DE &LIST NIL (&NEXT) (CONS @LIST (&ARGUMENTS @>)))

@@ -26,6 +26,7 @@
 ~ numbers without a point are octal.
 
 (DECLARE
+ (SETQ *CLASSIC T)
  (SPECIAL
   ~ The present token:
   &SCANVAL	~ itself

@@ -13,6 +13,7 @@
 ~ and the rest of the loop is its PLAN:  (join body until).
 
 (DECLARE
+ (SETQ *CLASSIC T)
  (*EXPR &STEP &BEYOND &GATHER &GATHERED &OUR-FOR &OUR-WHILE &OUR-DO)
  (*PARTS (&SCOPE-OF CAR) (&VARIABLE-OF CADR) (&KIND-OF CADDR) (&FORMS-OF CDDDR)
 	 (&PLACE CAR) (&WAY CADR) (&CONTROL CADDR) (&LIMITS CDDDR) (&LAST CAR) (&BY CADR)
@@ -51,29 +52,27 @@
 
 (DE &LOOP-VALUE (JOIN VALUES) (COND ((EQ JOIN @APPEND) (&GATHERED VALUES)) (VALUES (CAR VALUES))))
 
-~ Is any range used up?  The variable of each that is, is set to NIL.
-(DE &EXHAUSTED (RANGES ANY)
- (COND ((NULL RANGES) ANY)
-       ((&ENDED (CAR RANGES)) (SET (&CONTROL (CAR RANGES)) NIL) (&EXHAUSTED (CDR RANGES) T))
-       (T (&EXHAUSTED (CDR RANGES) ANY))))
-
-(DE &ENDED (RANGE)
- (COND ((EQ (&WAY RANGE) @TO)
-	(&BEYOND (&PLACE RANGE) (&LAST (&LIMITS RANGE)) (&BY (&LIMITS RANGE))))
-       (T (ATOM (&PLACE RANGE)))))
-
-~ Gives each variable its next value.
-(DE &ADVANCE (RANGES)
- (PROG (RANGE)
-   NEXT	(COND ((NULL RANGES) (RETURN NIL)))
+~ Is any range used up?  The variable of each that is, is set to NIL.  With MOVE, each
+~ first moves on.  That comes after the body, which may have added to a list.
+(DE &EXHAUSTED (RANGES MOVE)
+ (PROG (RANGE ANY)
+   NEXT	(COND ((NULL RANGES) (RETURN ANY)))
 	(SETQ RANGE (CAR RANGES))
-	(SET (&CONTROL RANGE)
-	     (COND ((EQ (&WAY RANGE) @IN) (CAR (&PLACE RANGE))) (T (&PLACE RANGE))))
-	(RPLACA RANGE
-		(COND ((EQ (&WAY RANGE) @TO) (*PLUS (&PLACE RANGE) (&BY (&LIMITS RANGE))))
-		      (T (CDR (&PLACE RANGE)))))
 	(SETQ RANGES (CDR RANGES))
+	(COND ((COND ((EQ (&WAY RANGE) @TO)
+		      (COND (MOVE (RPLACA RANGE (*PLUS (&PLACE RANGE) (&BY (&LIMITS RANGE))))))
+		      (&BEYOND (&PLACE RANGE) (&LAST (&LIMITS RANGE)) (&BY (&LIMITS RANGE))))
+		     (T (COND (MOVE (RPLACA RANGE (CDR (&PLACE RANGE))))) (ATOM (&PLACE RANGE))))
+	       (SET (&CONTROL RANGE) NIL)
+	       (SETQ ANY T)))
 	(GO NEXT)))
+
+~ Gives each variable the value that its range has come to.
+(DE &SET-VARIABLES (RANGES)
+ (COND (RANGES
+	(SET (&CONTROL (CAR RANGES))
+	     (COND ((EQ (&WAY (CAR RANGES)) @IN) (CAR (&PLACE (CAR RANGES)))) (T (&PLACE (CAR RANGES)))))
+	(&SET-VARIABLES (CDR RANGES)))))
 
 ~	L[2, 1]   is   (&INDEX L (LIST 2 1))
 (DE &INDEX (L INDEXES) (COND (INDEXES (&INDEX (*ELEMENT L (CAR INDEXES)) (CDR INDEXES))) (T L)))

@@ -1,5 +1,7 @@
 ~ The run-time functions of AIM-135, section 5, and those that translations call.
 
+(DECLARE (SETQ *CLASSIC T))
+
 ~ Lists.
 
 (DE PRELIST (L N) (&PRELIST L N NIL))

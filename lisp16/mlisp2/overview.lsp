@@ -38,8 +38,8 @@
   &MARK		~ the first cell of the expression being read, for the editor
   &PARSING	~ NIL while the program itself runs
   &DEFINING	~ what is evaluated: T for all, DEFINITIONS, or NIL
-  &PRINTING	~ the channel to which translations are written; (NIL . forms) if they are
-		~ kept, last first; or NIL
+  &PRINTING	~ the channel to which translations are written; (NIL . function) if they
+		~ are given to that function; or NIL
   &QUIET	~ NAMES if names are not printed as they are defined; T if values are not either
   &COMPILING	~ not NIL if functions are compiled before they run
   &UNCOMPILED	~ those that wait for it
@@ -50,4 +50,4 @@
   &OPENED SCNVAL	~ the scanner's
   *EOF *FOLD *PROMPT IBASE BASE *NOPOINT *DIGITS)
  (*EXPR DECIDE FAILURE CUT SCANATOM PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION
-	*COMPILE-IN-CORE *LAP &SAY &COMBINE &PEEK))
+	*COMPILE-MORE *LAP &SAY &COMBINE &PEEK))

@@ -21,10 +21,9 @@
  (SETQ NAME (&UNQUOTED NAME))
  (&LOOP @(&L) (LIST (CAR REST))
 	(LIST (&ENDING @(ATOM &L) NAME)
-	      (LIST @SETQ NAME (COND (IN @(CAR &L)) (T @&L)))
-	      @(SETQ &L (CDR &L)))
+	      (LIST @SETQ NAME (COND (IN @(CAR &L)) (T @&L))))
 	(&TURN DOING (CADR REST) (CADDR REST))
-	NIL))
+	@(SETQ &L (CDR &L))))
 
 ~ FOR K := FIRST TO LAST BY STEP.  REST is (doing body test).
 (DE &COUNTING-LOOP (NAME RANGE REST)

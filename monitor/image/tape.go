@@ -69,26 +69,10 @@ func Restore(words []cpu.Word) ([]cpu.Word, *Loss) {
 	if len(words) <= LostIndex+1 || jumpAt(words) == len(words)-1 {
 		return words, nil
 	}
-	checksum, end := words[len(words)-1], len(words)-1
-	for end > LostIndex && words[end-1] == checksum { // it is sometimes repeated
-		end--
-	}
-	whole := slices.Insert(slices.Clone(words[:end]), LostIndex, 0)
+	whole, fitting := candidates(words)
 	if w, ok := knownWords[fmt.Sprintf("%x", sha256.Sum256(packing.FiveByte.Pack(words)))]; ok {
 		whole[LostIndex] = w
 		return whole, &Loss{Word: w, Known: true, Listed: true, Address: addressOf(whole, LostIndex)}
-	}
-	if jumpAt(words) == end-1 {
-		return words, nil
-	}
-	var fitting []cpu.Word
-	for bits := cpu.Word(0); bits <= clearedBits; bits += 1 << clearedShift {
-		if whole[LostIndex] = lostWord(whole, checksum|bits); jumpAt(whole) == end {
-			fitting = append(fitting, whole[LostIndex])
-		}
-		if checksum&clearedBits != 0 {
-			break
-		}
 	}
 	if len(fitting) == 0 {
 		return words, nil
@@ -100,6 +84,45 @@ func Restore(words []cpu.Word) ([]cpu.Word, *Loss) {
 	}
 	whole[LostIndex] = loss.Word
 	return whole, loss
+}
+
+// candidates returns a long file with room for the lost word and no checksum, and
+// the words that agree with the checksum and make it a whole .SAV file.
+func candidates(words []cpu.Word) (whole, fitting []cpu.Word) {
+	checksum, end := words[len(words)-1], len(words)-1
+	for end > LostIndex && words[end-1] == checksum { // it is sometimes repeated
+		end--
+	}
+	whole = slices.Insert(slices.Clone(words[:end]), LostIndex, 0)
+	if jumpAt(words) == end-1 {
+		return whole, nil
+	}
+	for bits := cpu.Word(0); bits <= clearedBits; bits += 1 << clearedShift {
+		if whole[LostIndex] = lostWord(whole, checksum|bits); jumpAt(whole) == end {
+			fitting = append(fitting, whole[LostIndex])
+		}
+		if checksum&clearedBits != 0 {
+			break
+		}
+	}
+	return whole, fitting
+}
+
+// Candidates returns the values that the checksum allows for the lost word of a .SAV
+// file. Those whose halves occur most often in the rest of the file come first.
+func Candidates(words []cpu.Word) []cpu.Word {
+	if len(words) <= LostIndex+1 {
+		return nil
+	}
+	lefts, rights := map[cpu.Addr]int{}, map[cpu.Addr]int{}
+	for _, w := range words {
+		lefts[w.Left()]++
+		rights[w.Right()]++
+	}
+	likelihood := func(w cpu.Word) int { return (lefts[w.Left()] + 1) * (rights[w.Right()] + 1) }
+	_, fitting := candidates(words)
+	slices.SortStableFunc(fitting, func(a, b cpu.Word) int { return likelihood(b) - likelihood(a) })
+	return fitting
 }
 
 // lostWord returns the word at LostIndex that gives a file its checksum. That

@@ -3,6 +3,7 @@ package volume
 import (
 	"fmt"
 	"io/fs"
+	"regexp"
 	"slices"
 	"strings"
 )
@@ -34,7 +35,7 @@ func Shorten(host string) (n Name, whole bool) {
 func Find(v Volume, n Name) (string, error) {
 	lower := strings.ToLower(n.String())
 	if short, whole := Shorten(lower); short == n && whole {
-		if f, ok := v.(*Folder); ok && f.surelyHas(lower) {
+		if f := folderOf(v); f != nil && f.surelyHas(lower) {
 			return lower, nil
 		}
 	}
@@ -65,15 +66,29 @@ func Place(v Volume, n Name) string {
 	return lower
 }
 
+// backupName matches the copies that editors, and our own commands, keep of a file.
+var backupName = regexp.MustCompile(`~[0-9]*$`)
+
+// shortNames returns the names under which a guest finds a host file. A backup has none, unless its name fits whole.
+func shortNames(host string) []Name {
+	short, whole := Shorten(host)
+	if !whole && backupName.MatchString(host) {
+		return nil
+	}
+	if closedUp, _ := Shorten(strings.ReplaceAll(host, " ", "")); closedUp != short {
+		return []Name{short, closedUp}
+	}
+	return []Name{short}
+}
+
+// matches returns the host files that have exactly this name, and those whose longer names are cut to it.
 func matches(v Volume, n Name) (same, longer []string, err error) {
-	names, err := v.Names(func(host string) bool {
-		if first := (host + " ")[0]; first > ' ' && first < 0x80 && n.Base != "" && first|0x20 != n.Base[0]|0x20 {
-			return false // which is quickly told, in a large folder
-		}
-		short, _ := Shorten(host)
-		closedUp, _ := Shorten(strings.ReplaceAll(host, " ", ""))
-		return short == n || closedUp == n
-	})
+	var names []string
+	if folder := folderOf(v); folder != nil {
+		names, err = folder.filesNamed(n)
+	} else {
+		names, err = v.Names(func(host string) bool { return slices.Contains(shortNames(host), n) })
+	}
 	for _, host := range names {
 		if short, whole := Shorten(host); short == n && whole {
 			same = append(same, host)

@@ -42,6 +42,8 @@ type Folder struct {
 	root *os.Root
 	path string // of the folder, within root
 	home string // the absolute path of root
+
+	cache *listings
 }
 
 // OpenFolder opens a host folder.
@@ -51,7 +53,7 @@ func OpenFolder(path string) (*Folder, error) {
 	if absent != nil { // without a working folder, all are relative alike
 		home = path
 	}
-	return &Folder{root, ".", home}, err
+	return &Folder{root, ".", home, &listings{byPath: map[string]*listing{}}}, err
 }
 
 // Close releases the folder and its areas.
@@ -61,16 +63,17 @@ func (f *Folder) join(name string) string { return filepath.Join(f.path, name) }
 
 // entries lists what is wanted and of the given kind, by way of links too.
 func (f *Folder) entries(kind fs.FileMode, wanted func(string) bool) ([]string, error) {
-	dir, err := f.root.Open(f.path)
-	if err != nil {
-		return nil, err
-	}
-	defer dir.Close()
-	names, err := dir.Readdirnames(0)
-	return slices.DeleteFunc(chosen(names, wanted), func(name string) bool {
+	var names []string
+	err := f.withListing(func(l *listing) { names = slices.Clone(l.names) })
+	return f.ofKind(kind, chosen(names, wanted)), err
+}
+
+// ofKind keeps the names that exist, are not hidden, and are of the given kind.
+func (f *Folder) ofKind(kind fs.FileMode, names []string) []string {
+	return slices.DeleteFunc(slices.Compact(names), func(name string) bool {
 		info, err := f.root.Stat(f.join(name))
 		return err != nil || info.Mode().Type() != kind || strings.HasPrefix(name, ".")
-	}), err
+	})
 }
 
 // surelyHas reports, without listing the folder, that Names would have a name in lower case.
@@ -101,7 +104,7 @@ func (f *Folder) Area(name string) Volume {
 	if len(folders) == 0 {
 		return nil
 	}
-	return &Folder{f.root, f.join(folders[0]), f.home}
+	return &Folder{f.root, f.join(folders[0]), f.home, f.cache}
 }
 
 func (f *Folder) Read(name string) ([]byte, error) { return readAll(f.root.Open(f.join(name))) }
@@ -153,6 +156,7 @@ func (f *Folder) Write(name string, data []byte) error {
 	if err != nil {
 		return errors.Join(renamed(err, name), f.root.Remove(temporary))
 	}
+	f.noteWritten(name)
 	return nil
 }
 
@@ -170,6 +174,9 @@ func WriteFile(path string, data []byte) error {
 	if stream := map[string]*os.File{"/dev/stdout": os.Stdout, "/dev/stderr": os.Stderr}[path]; stream != nil {
 		_, err := stream.Write(data) // to open it again would empty the file behind it
 		return err
+	}
+	if strings.EqualFold(path, os.DevNull) {
+		return nil
 	}
 	if info, err := os.Lstat(path); err == nil && !info.Mode().IsRegular() {
 		return os.WriteFile(path, data, 0o666)
@@ -252,13 +259,22 @@ func (p protected) Area(name string) Volume {
 	return nil
 }
 
-// Key returns a text that is the same for the same file, however its volume was come by.
-func Key(v Volume, name string) string {
+// folderOf returns the host folder behind a volume, or nil.
+func folderOf(v Volume) *Folder {
 	if p, ok := v.(protected); ok {
 		v = p.Volume
 	}
-	if f, ok := v.(*Folder); ok {
+	f, _ := v.(*Folder)
+	return f
+}
+
+// Key returns a text that is the same for the same file, however its volume was come by.
+func Key(v Volume, name string) string {
+	if f := folderOf(v); f != nil {
 		return filepath.Join(f.home, f.path, name)
+	}
+	if p, ok := v.(protected); ok {
+		v = p.Volume
 	}
 	if s, ok := v.(Sources); ok {
 		v = s.Memory
@@ -272,6 +288,9 @@ func Writable(v Volume, name string) bool {
 	case ReadOnly, protected:
 		return false
 	case *Folder:
+		if !filepath.IsLocal(name) { // Windows reserves names such as CON and NUL for devices
+			return false
+		}
 		info, err := v.root.Stat(v.join(name))
 		return err != nil || info.Mode().Perm()&0o222 != 0
 	}

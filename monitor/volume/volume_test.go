@@ -2,11 +2,13 @@ package volume
 
 import (
 	"errors"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"testing"
+	"time"
 )
 
 func TestFind(t *testing.T) {
@@ -73,5 +75,28 @@ func TestSizeLimit(t *testing.T) {
 	}
 	if _, err := f.Read("big"); !errors.Is(err, ErrTooLarge) {
 		t.Error(err)
+	}
+}
+
+// A large directory's listing is cached, and must still show what is written and removed.
+func TestLargeDirectory(t *testing.T) {
+	dir := t.TempDir()
+	for i := range 2 * largeDirectory {
+		os.WriteFile(filepath.Join(dir, fmt.Sprint("F", i)), nil, 0o666)
+	}
+	folder, _ := OpenFolder(dir)
+	defer folder.Close()
+	name := Name{"NEWEST", ""}
+	if host, err := Find(folder, Name{"F7", ""}); host != "F7" {
+		t.Errorf("F7 is %q: %v", host, err)
+	}
+	folder.cache.byPath["."].expires = time.Now().Add(time.Hour)
+	folder.Write("NewestFile", nil)
+	if host, err := Find(folder, name); host != "NewestFile" {
+		t.Errorf("a file that was written is %q: %v", host, err)
+	}
+	folder.Remove("NewestFile")
+	if host, err := Find(folder, name); err == nil {
+		t.Errorf("a file that was removed is %q", host)
 	}
 }

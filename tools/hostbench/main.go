@@ -22,6 +22,7 @@ var (
 	genuine = flag.String("genuine", "", "a genuine LISP 1.6 `image`, for one more workload")
 	rounds  = flag.Int("rounds", 5, "how often each is run, in turn with the others; the median counts")
 	only    = flag.String("only", "", "run only the workloads whose names have this `text`")
+	trained = flag.Bool("trained", false, "leave out the workloads that are held out")
 )
 
 func main() {
@@ -48,8 +49,10 @@ func run() (err error) {
 	if err != nil {
 		return err
 	}
-	workloads = slices.DeleteFunc(workloads, func(w workload) bool { return !strings.Contains(w.name, *only) })
-	fmt.Printf("\n%-21s %7s %9s %7s %7s %9s %7s %5s\n", "workload", "M instr", "interpret", "native", "SIMH", "interpret", "native", "peak")
+	workloads = slices.DeleteFunc(workloads, func(w workload) bool {
+		return !strings.Contains(w.name, *only) || *trained && strings.HasPrefix(w.name, "held out")
+	})
+	fmt.Printf("\n%-26s %7s %9s %7s %7s %18s %18s %5s\n", "workload", "M instr", "interpret", "native", "SIMH", "SIMH/interpret", "SIMH/native", "peak")
 	// A child's peak memory counts its parent's, so that is found before SIMH's recordings are made.
 	memory := make([]float64, len(workloads))
 	for i, w := range workloads {
@@ -152,11 +155,19 @@ func (w workload) report(dir string, memory float64) error {
 			}
 		}
 	}
-	interpret, native, peer := median(times[0]), median(times[1]), fmt.Sprintf("%7s %9s %7s", "-", "-", "-")
+	interpret, native, peer := median(times[0]), median(times[1]), fmt.Sprintf("%7s %18s %18s", "-", "-", "-")
 	if errPeer == nil {
-		took := median(times[2])
-		peer = fmt.Sprintf("%6.2fs %8.1f× %6.1f×", took, took/interpret, took/native)
+		peer = fmt.Sprintf("%6.2fs %18s %18s", median(times[2]), ratios(times[2], times[0]), ratios(times[2], times[1]))
 	}
-	fmt.Printf("%-21s %7.1f %8.2fs %6.2fs %s %2.0f MB\n", w.name, float64(instructions)/1e6, interpret, native, peer, memory)
+	fmt.Printf("%-26s %7.1f %8.2fs %6.2fs %s %2.0f MB\n", w.name, float64(instructions)/1e6, interpret, native, peer, memory)
 	return nil
+}
+
+// ratios divides the times of each round, and returns the median and the range.
+func ratios(peer, ours []float64) string {
+	var each []float64
+	for i := range peer {
+		each = append(each, peer[i]/ours[i])
+	}
+	return fmt.Sprintf("%.1f (%.1f-%.1f)", median(each), slices.Min(each), slices.Max(each))
 }

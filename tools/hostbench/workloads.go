@@ -7,6 +7,7 @@ import (
 	"os"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 
 	"pdp10/tools/internal/originals"
@@ -55,13 +56,26 @@ func realPrograms() []workload {
 		return nil
 	}
 	const derivatives = "FOR I:=1:%d DO A:=DF((X+Y+Z+I)**10,X,2)$\n"
-	_, mendCompiler := system.Section("original/images.lsp", "mend", "mlispc") // it was saved with a defect
 	return []workload{
 		{"REDUCE", "reduce.sav", fmt.Sprintf(derivatives, 200), "REDUCE 2", 120, "original"},
 		{"REDUCE, briefly", "reduce.sav", fmt.Sprintf(derivatives, 28), "REDUCE 2", 120, "original"},
-		{"genuine MLISPC", "mlispc.sav", mendCompiler + "(MLISP OLDER T)\n", "(F499)", 100, "original"},
 		{"genuine LISP, TAK", "tak.sav", tak, "\n11 ", 40, "original"},
 	}
+}
+
+// heldOut returns the workloads on which nothing was trained or tuned. "make successors" leaves them out.
+func heldOut(text map[string]string) []workload {
+	list := []workload{
+		{"held out: logic in MLISP", "mlisp.sav", "(MLISP LOGIC)\n" + strings.Repeat("(RESTART)\n", 120), "END-OF-RUN", 40, ""},
+		{"held out: MLISP2 grammars", "mlisp2.sav", strings.Repeat("(PARSE ENGLIS)\n", 100), "", 100, ""},
+		{"held out: LISP 2", "lisp2.sav", strings.Repeat(text["primer"], 10), "610", 40, ""},
+		{"held out: LISP 3600", "ls3600.sav", strings.Repeat(text["pretty"], 6), "VALUE IS", 60, ""},
+	}
+	if genuineSys() != nil {
+		_, mendCompiler := system.Section("original/images.lsp", "mend", "mlispc") // it was saved with a defect
+		list = append(list, workload{"held out: genuine MLISPC", "mlispc.sav", mendCompiler + "(MLISP OLDER T)\n", "(F499)", 100, "original"})
+	}
+	return list
 }
 
 const tak = "(TAK 22. 16. 8.)\n"
@@ -83,10 +97,18 @@ func prepare(dir string) ([]workload, error) {
 	if err != nil {
 		return nil, err
 	}
-	text["long"] = definition.ReplaceAllString(string(program), "$1 ← LAMBDA") // which can be translated again with no warning
+	// The monitor caches the last text that it decoded, so each translation reads another file.
+	translations := ""
+	for i := range 300 {
+		name := fmt.Sprint("long", i)
+		text[name] = definition.ReplaceAllString(string(program), "$1 ← LAMBDA") + "% " + name + " %" // it defines nothing, and so gives no warning
+		translations += "(&TRANSLATE @(DSK: " + strings.ToUpper(name) + "))\n"
+	}
 	text["big"], text["older"] = longProgram(8000), toGenuine.Replace(longProgram(2000))
-	puzzle, _ := system.Sample("examples/money.m2") // it is embedded
-	text["money"] = string(puzzle)
+	for _, name := range []string{"money.m2", "logic.mli", "english.m2", "primer.l2", "pretty.l36"} {
+		example, _ := system.Sample("examples/" + name) // it is embedded
+		text[strings.TrimSuffix(name, filepath.Ext(name))] = string(example)
+	}
 	for name, data := range text {
 		if err := os.WriteFile(filepath.Join(dir, name), []byte(data), 0o666); err != nil {
 			return nil, err
@@ -100,14 +122,14 @@ func prepare(dir string) ([]workload, error) {
 			return nil, err
 		}
 	}
-	list := append(realPrograms(), []workload{
+	list := slices.Concat(heldOut(text), realPrograms(), []workload{
 		{"compiling 8,000 lines", "mlispc.sav", "(MLISP BIG T)\n", "END-OF-RUN", 72, ""},
-		{"translation", "mlisp.sav", strings.Repeat("(&TRANSLATE @(DSK: LONG))\n", 300), "\nT ", 25, ""},
+		{"translation", "mlisp.sav", translations, "\nT ", 25, ""},
 		{"MLISP2 backtracking", "mlisp2.sav", "(PARSE MONEY)\n", "9567", 100, ""},
 		{"interpreted LISP", "lisp.sav", "NN" + text["tak.lsp"] + tak, "\n11 ", 20, ""},
 		{"compiled LISP", "lisp.sav", "NN(*LOAD (TAK.LAP)) (TAK 27. 18. 9.)\n", "\n22 ", 20, ""},
 		{"the collector", "lisp.sav", "NN" + text["trees.lsp"] + "(LIST (CHURN 600.))\n", "(NIL)", 20, ""},
-	}...)
+	})
 	for _, w := range [][2]string{{"byte instructions", "bytes"}, {"floating point", "floats"}, {"self-changing code", "patch"}} {
 		for _, args := range [][]string{{"asm", w[1] + ".mac"}, {"link", w[1] + ".rel"}} {
 			if _, err := measure(1, dir, "", *command, args...); err != nil {

@@ -62,6 +62,7 @@ func TestAverageMultiplication(t *testing.T) {
 }
 
 func TestSharedTimedPrograms(t *testing.T) {
+	const tolerance = 1.25 // percent; docs/timing.md quotes it
 	for _, row := range sharedTable(t, "timed-programs.tsv") {
 		c := newCPU()
 		c.SetSegments(ka10.MemorySize, 0, 0, false)
@@ -75,7 +76,7 @@ func TestSharedTimedPrograms(t *testing.T) {
 			c.Run(1)
 		}
 		off := 100 * (float64(c.Time)/want - 1)
-		if t.Logf("%s: %+.1f%%", row[0], off); math.Abs(off) > 4 || c.PC != ka10.Addr(octal(t, row[3])) {
+		if t.Logf("%s: %+.1f%%", row[0], off); math.Abs(off) > tolerance || c.PC != ka10.Addr(octal(t, row[3])) {
 			t.Errorf("%s: %d instructions in %d ns", row[0], c.Instructions, c.Time)
 		}
 	}

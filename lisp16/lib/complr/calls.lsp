@@ -9,11 +9,16 @@
 	(COND ((OR (*GREAT (LENGTH ARGS) 5) (AND (MEMQ F @(APPLY EVAL BOOLE)) (EQ (%KIND F) @LSUBR)))
 	       (RETURN (%CODE-LCALL F ARGS LATER))))
 	(SETQ ARGS (%SIMPLIFY ARGS LATER))
-	(COND ((AND (EQ F @CONS) (EQ (LENGTH ARGS) 2) (NOT (EQ (%AC (CAR ARGS)) 1)) (NOT (GET F @%OWN)))
+	(COND ((AND (EQ F @CONS) (EQ (LENGTH ARGS) 2) (NOT (EQ (%AC (CAR ARGS)) 1))
+		    (NOT (GET F @%OWN)) (NOT (GET @XCONS @%OWN)))
 	       (SETQ F @XCONS)			~ which spares a move
 	       (SETQ ARGS (REVERSE ARGS))))
-	(%LOAD-ALL (COND ((AND (NULL ARGS) (EQ F @TERPRI)) @(@NIL)) (T ARGS)) MARK LATER)
+	(%LOAD-ALL (COND ((AND (NULL ARGS) (%NIL-BY-DEFAULTP F)) @(@NIL)) (T ARGS)) MARK LATER)
 	(%CALL (LENGTH ARGS) F USE)))
+
+~ The interpreter gives a built-in function NIL if it is called with no argument.
+(DE %NIL-BY-DEFAULTP (F)
+ (COND (*CLASSIC (EQ F @TERPRI)) (T (AND (GET F @SUBR) (NOT (GET F @%OWN))))))
 
 ~ An FEXPR gets the list of its arguments; a count of 17 says so.
 (DE %CODE-FCALL (TREE USE LATER)

@@ -2,22 +2,32 @@
 ~ first two readings then go through a program with no code made.
 
 ~ Checks the forms of a source.  Those that define nothing are taken as the bodies of functions.
-(DE *CHECK (%SOURCE)
- (PROG (%FORMS)
-	(*EACH-FORM %SOURCE @(LAMBDA (%FORM) (SETQ %FORMS (CONS (%AS-DEFINITION %FORM) %FORMS))))
-	(*CHECK-DEFINITIONS (CONS NIL (*NREVERSE %FORMS)) NIL)))
-
-(DE *CHECK-DEFINITIONS (%SOURCE %TARGET)
+(DE *CHECK (%SOURCE %TARGET)
  (*KNOWING %SOURCE NIL @(LAMBDA (%FROM %TO)
-			 (*EACH-FORM %FROM @%SURVEY)
-			 (MAPC @%WARN-IF-UNDEFINED (REVERSE %CALLED)))))
+			 (*EACH-FORM %FROM @%NOTE-GLOBAL)
+			 (%SURVEY-ALL %FROM @%CHECK-FORM))))
+
+~ A translator may hand over the forms one at a time, and then call *CHECK-KEPT.
+~ Those that define nothing need not wait, if they would take too much storage.
+(SETQ %KEPT (SETQ %DEFINED NIL))
+(SETQ %KEPT-LIMIT (*PLUS (SPEAK) 200000.))
+
+(DE *CHECK-LATER (%FORM)
+ (COND ((%DEFINITION %FORM) (SETQ %DEFINED (CONS %FORM %DEFINED)))
+       (T (SETQ %KEPT (CONS %FORM %KEPT))))
+ (COND ((*GREAT (SPEAK) %KEPT-LIMIT)
+	(*CHECK (CONS NIL (*NREVERSE %KEPT)) (SETQ %KEPT NIL))
+	(SETQ %KEPT-LIMIT (*PLUS (SPEAK) 200000.)))))
+
+(DE *CHECK-KEPT NIL (*CHECK (CONS NIL (NCONC (*NREVERSE %DEFINED) (*NREVERSE %KEPT))) NIL))
 
 ~ A variable that is set at the top level is meant to be global.
-(DE %AS-DEFINITION (%FORM)
- (COND ((%IS %FORM @SETQ) (PUTPROP (CADR %FORM) T @SPECIAL)))
- (COND ((OR (%DECLARATIONP %FORM) (%DEFINITION %FORM)) %FORM)
-       ((%IS %FORM @&PRODUCTION) NIL)
-       (T (LIST @DEFPROP @RESTART (LIST @LAMBDA NIL %FORM) @EXPR))))
+(DE %NOTE-GLOBAL (%FORM) (COND ((%IS %FORM @SETQ) (PUTPROP (CADR %FORM) T @SPECIAL))))
+
+(DE %CHECK-FORM (%FORM)
+ (COND ((OR (%DECLARATIONP %FORM) (%DEFINITION %FORM) (%IS %FORM @%LAP)) (%SURVEY %FORM))
+       ((NOT (%IS %FORM @&PRODUCTION))
+	(%SURVEY (LIST @DEFPROP @RESTART (LIST @LAMBDA NIL %FORM) @EXPR)))))
 
 ~ These rows of open.lsp's table give way to ones that check first.
 (%TABLE @%OPEN @((PROG NIL %CHECK-PROG) (RETURN NIL %CHECK-RETURN)))
@@ -40,8 +50,9 @@
 	(GO NEXT)))
 
 (DE %CHECK-RETURN (%ARGS %DATA)
- (COND ((NOT (MEMQ T %TAGS)) (%WARN (LIST @RETURN " IS OUTSIDE ANY BLOCK"))))
- (COND (%ARGS (%CHECK-COUNT @RETURN 1 %ARGS) (%OPEN-RETURN %ARGS %DATA))))
+ (COND ((NOT (OR %NESTED (MEMQ T %TAGS))) (%WARN (LIST @RETURN " IS OUTSIDE ANY BLOCK"))))
+ (COND (%ARGS (%CHECK-COUNT @RETURN 1 %ARGS)))
+ (%OPEN-RETURN %ARGS %DATA))
 
 ~ A built-in function's row becomes (NIL %CHECK-ARITY name count . its old row).
 (DE %CHECK-ARITY (%ARGS %DATA)

@@ -29,17 +29,38 @@
 		      (SETQ %HELD (COND ((*LESS (SPEAK) LIMIT) (CONS FORM %HELD)))))))
 	(RETURN (COND (%HELD (CONS NIL (*NREVERSE %HELD))) (T SOURCE)))))
 
-~ Applies ACTION to each form of a source.
+~ Applies ACTION to each form of a source.  A function in LAP is one form:
+~ (%LAP (name kind) . items).
 (DE *EACH-FORM (SOURCE ACTION)
- (PROG (OLD FORM)
+ (PROG (OLD FORM RADIXES LIMIT)
 	(COND ((%IN-COREP SOURCE) (RETURN (MAPC ACTION (CDR SOURCE)))))
 	(SETQ OLD (INC (EVAL (CONS @INPUT (CONS @%SOURCE SOURCE))) NIL))
-   NEXT	(SETQ FORM ((LAMBDA (*EOF) (READ)) @$EOF$))
-	(COND ((EQ FORM @$EOF$) (RETURN (INC OLD T))))
+	(SETQ RADIXES (CONS IBASE IBASE))
+   NEXT	(SETQ LIMIT (*PLUS (SPEAK) *HELD-PAIRS))
+	(SETQ FORM (%READ-IN (CAR RADIXES) @$EOF$))
+	(COND ((*GREAT (SPEAK) LIMIT) (%DYNAMIC @%TOO-LARGE FORM)))
+	(COND ((EQ FORM @$EOF$) (RETURN (INC OLD T)))
+	      ((%IS FORM @LAP) (SETQ FORM (CONS @%LAP (CONS (CDR FORM) (%READ-ITEMS NIL)))))
+	      ((%ONLY-RADIXP FORM) (SETQ RADIXES (%RADIXES-AFTER FORM (CAR RADIXES) (CDR RADIXES) NIL))))
 	(*APPLY1 FORM ACTION)
 	(GO NEXT)))
 
-~ The same, while the output goes to a new file, with numbers that read back.
+(DE %READ-IN (IBASE *EOF) (READ))
+
+(DE %READ-ITEMS (ITEMS)
+ (COND ((CAR (SETQ ITEMS (CONS (%READ-IN 8. NIL) ITEMS))) (%READ-ITEMS ITEMS))
+       (T (*NREVERSE ITEMS))))
+
+~ Can the form do nothing but set how numbers are read and printed?
+(DE %ONLY-RADIXP (FORM)
+ (COND ((ATOM FORM)
+	(OR (NUMBERP FORM)
+	    (MEMQ FORM @(NIL SETQ IBASE BASE *NOPOINT T DECIMAL OCTAL TEN EIGHT PLUS ADD1 PROGN DECLARE))))
+       (T (AND (%ONLY-RADIXP (CAR FORM)) (%ONLY-RADIXP (CDR FORM))))))
+
+(DE %RADIXES-AFTER (FORM IBASE BASE *NOPOINT) (ERRSET (EVAL FORM) NIL) (CONS IBASE BASE))
+
+~ *EACH-FORM, while the output goes to a new file, with numbers that read back.
 ~ After an error there is no new file.
 (DE *WRITE-FORMS (SOURCE TARGET BASE ACTION)
  (PROG (*NOPOINT *DIGITS OLD WIDTH DONE)
@@ -58,6 +79,10 @@
  (*PRINT-ITEMS ITEMS)
  (TERPRI))
 
+~ Has a form evaluated as the code is loaded.  Its numbers read the same in any radix.
+(DE %COPY (FORM)
+ (COND (%IN-CORE (EVAL FORM)) (T ((LAMBDA (BASE) (TERPRI (TERPRI (PRIN1 FORM)))) 10.))))
+
 ~ Prints "WARNING: IN function, " and the pieces, where errors go.
 (DE %WARN (PIECES)
  (PROG (OLD BASE *NOPOINT)
@@ -66,7 +91,7 @@
 	(SETQ *NOPOINT T)
 	(SETQ OLD (OUTC @*LOG NIL))
 	(*FRESHLINE)
-	(MAPC @PRINC (APPEND (LIST "WARNING: IN " %NAME ", ") PIECES))
+	(MAPC @PRINC (APPEND (COND (%NAME (LIST "WARNING: IN " %NAME ", ")) (T @("WARNING: "))) PIECES))
 	(TERPRI)
 	(OUTC OLD NIL)))
 

@@ -33,11 +33,17 @@
  (PROG (DEPTH STACK)
 	(SETQ DEPTH 0)
 	(SETQ STACK %STACK)
-   NEXT	(COND ((NULL STACK) (RETURN (LIST (LIST @SPECIAL NAME))))
+   NEXT	(COND ((NULL STACK) (RETURN (LIST (%CELL NAME))))
 	      ((EQ (CAR STACK) NAME) (RETURN (CONS DEPTH @(P))))
 	      ((ATOM (CAR STACK)) (SETQ DEPTH (SUB1 DEPTH))))
 	(SETQ STACK (CDR STACK))
 	(GO NEXT)))
+
+~ The address of a special variable.  LAP would start it as NIL, so before its
+~ first use comes a form that leaves it with no value, as the interpreter does.
+(DE %CELL (NAME)
+ (COND ((AND (%CHECKEDP) (%MARK NAME T @%UNSET)) (%COPY (LIST @*UNSET NAME))))
+ (LIST @SPECIAL NAME))
 
 ~ The nearest place that has a variable's value.
 (DE %PLACE (NAME) (COND ((%AC NAME) (LIST (%AC NAME))) (T (%HOME NAME))))
@@ -80,7 +86,7 @@
 (DE %BIND (PAIRS)
  (COND (PAIRS
 	(%EMIT @(JSP 6 SPECBIND))
-	(MAPC (FUNCTION (LAMBDA (PAIR) (%EMIT (LIST 0 (CDR PAIR) (LIST @SPECIAL (CAR PAIR))))))
+	(MAPC (FUNCTION (LAMBDA (PAIR) (%EMIT (LIST 0 (CDR PAIR) (%CELL (CAR PAIR))))))
 	      PAIRS)
 	(SETQ %STACK (CONS @(BOUND) %STACK)))))
 

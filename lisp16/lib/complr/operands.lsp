@@ -31,8 +31,13 @@
 
 ~	(CAR X), with X on the stack	gives	(HLRZ@ 1 -2 P)
 ~	(CAR X), with X in 2		gives	(HLRZ 1 0 2)
+~	(CXR VALUE X)			gives	(MOVE 1 (SPECIAL X)) (CAIN 1 *UNBOUND) (*UNSET 0 (E X))
 (DE %LOAD-HALF (OPCODE TREE AC)
- (COND ((AND (ATOM TREE) (NOT (%AC TREE)))
+ (COND ((EQ OPCODE @VALUE)
+	(%DO @MOVE AC (%HOME TREE))
+	(%DO @CAIN AC @(*UNBOUND))
+	(%EMIT (LIST @*UNSET 0 (LIST @E TREE))))
+       ((AND (ATOM TREE) (NOT (%AC TREE)))
 	(%DO (COND ((EQ OPCODE @HLRZ) @HLRZ@) (T @HRRZ@)) AC (%HOME TREE)))
        (T (%DO OPCODE AC (LIST 0 (%IN TREE AC))))))
 

@@ -5,7 +5,7 @@
 ~ declarations does not matter (readings.lsp; files.lsp reads and writes):
 ~
 ~	1  note what it defines, and obey its declarations
-~	2  prepare each function, which finds the variables that must be special
+~	2  prepare each form, which finds the variables that must be special
 ~	3  write each function as LAP, and copy the other forms
 ~
 ~ A FUNCTION goes through two passes:
@@ -21,8 +21,14 @@
 ~	(JUMPE 1 L1) (HRRZ 1 0 1) (POPJ P)	is its LAP
 ~	L1 (MOVEI 1 (QUOTE NIL)) (POPJ P)
 ~
+~ Compiled code must do what interpreted code does.  A program that evaluates
+~ data can reach any variable or PROG by name, so the second reading watches for
+~ that, and then loads dynamic.lsp to work out what must stay reachable.  While
+~ *CLASSIC is T the compiler takes no such care, like those of the period.
+~
 ~ portable.lsp is loaded over the rest, to make LAP for a genuine LISP 1.6;
-~ and check.lsp, to give more warnings and make nothing.
+~ and check.lsp, to give more warnings and make nothing.  incore.lsp and
+~ running.lsp compile into core, for MLISP2.
 ~
 ~ A name that starts with % is the compiler's own.  One that starts with * is
 ~ for other programs to call, or is the kernel's.  Numbers are octal.
@@ -33,19 +39,32 @@
 ~	%OWN		the file defines this function, so it is not built in.
 ~			It is the number of its arguments, or else T
 ~	%CALLED		the first function that calls this one
+~	%COUNTED	the number of its arguments, if the kernel is to check calls of it
+~	%INTERPRETED	its definition is copied, and not compiled
+~	%UNSET		the LAP has said that this variable starts with no value
 ~	%OPEN, %CODE, %TEST	rows of the tables in open.lsp, generate.lsp and tests.lsp
 
 (DECLARE
+ (SETQ *CLASSIC T)
  (SPECIAL
+  *CLASSIC	~ see above
+  %GENUINE	~ T if the LAP may use nothing that a genuine LISP 1.6 lacks
   ~ For a file:
   %OWNED	~ the functions that have %OWN
   %CALLED	~ and those that have %CALLED, the latest first
-  %MACROS	~ not NIL if it defines a macro
-  %HELPERS	~ its functions that are defined for a while, for its macros to call
+  %MARKED	~ (name . indicator) for each other property that ends with the file
+  %MACROS	~ the macros that it defines
+  %RAN		~ T after a top-level form that calls one of its functions
+  %CHANGED	~ the names that it defines anew after that
+  %REFLECTS	~ T if it may evaluate data, or look at definitions
+  %EXITS	~ T if a RETURN or a GO may leave a PROG that it is not written in
+  %HOOK		~ NIL, or the function of dynamic.lsp that %TELL calls
+  %IN-CORE	~ T if the code is loaded at once, and not written
   %UNITS	~ what the second reading has prepared, if that is kept for the third
   %QUIET	~ not NIL if no warning is to be given
   ~ For the first pass:
-  %NAME		~ the function being compiled
+  %NAME		~ the function being compiled, or NIL in a top-level form
+  %NESTED	~ T inside a functional argument
   %BOUND	~ the variables in scope
   %OUTER	~ those of the functions around a functional argument
   %TAGS		~ the tags in scope, with a T for each PROG
@@ -61,7 +80,11 @@
 ~ For an image that was saved in the first format.
 (OR (GETL @*ELEMENT @(SUBR EXPR)) (*LOAD SYS: (UPGRAD . LSP)))
 
-(SETQ *COMPILING NIL)
+(SETQ *COMPILING (SETQ *CLASSIC (SETQ %GENUINE (SETQ %HOOK (SETQ %NESTED NIL)))))
+
+~ The kernel reads these variables, so a binding of one is always special.
+(MAPC @(LAMBDA (%X) (PUTPROP %X T @SPECIAL))
+      @(BASE IBASE *NOPOINT *DIGITS *EOF *FOLD *PROMPT BPORG BPEND))
 
 ~ (DECLARE (*PARTS (NAME CADR) ...)) names the parts of a list.  Each name
 ~ becomes a macro, so it costs nothing: (NAME X) is (CADR X).
@@ -75,6 +98,15 @@
 
 ~ (%IS FORM HEAD): is the form a list that starts with HEAD?
 (DE %IS (FORM HEAD) (AND (NOT (ATOM FORM)) (EQ (CAR FORM) HEAD)))
+
+~ Gives a name a property until the end of the file, unless it has one.
+(DE %MARK (NAME VALUE INDICATOR)
+ (COND ((NOT (GET NAME INDICATOR))
+	(PUTPROP NAME VALUE INDICATOR)
+	(SETQ %MARKED (CONS (CONS NAME INDICATOR) %MARKED)))))
+
+~ May the code use our kernel's checks, and its PROGs for compiled code?
+(DE %CHECKEDP NIL (NOT (OR *CLASSIC %GENUINE)))
 
 ~ A copy of the list that lacks ITEM.
 (DE %WITHOUT (ITEM LIST)

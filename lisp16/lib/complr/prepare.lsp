@@ -5,6 +5,7 @@
  (COND ((NOT (ATOM FORM)) (%PREPARE-CALL (CAR FORM) (CDR FORM) FORM))
        ((MEMQ FORM %BOUND) FORM)
        ((OR (NOT (%NAMEP FORM)) (*STRINGP FORM)) (LIST @QUOTE FORM))
+       ((%CHECKEDP) (LIST @CXR @VALUE (%FREE-VARIABLE FORM)))
        (T (%FREE-VARIABLE FORM))))
 
 (DE %PREPARE-ALL (FORMS)
@@ -20,14 +21,27 @@
 (DE %NAMEP (X) (AND X (ATOM X) (NOT (EQ X T)) (NOT (NUMBERP X))))
 
 ~ A free variable becomes special in all functions, for any of them may bind it.
-~ One of an enclosing function is special only in this definition.
+~ One of an enclosing function is special only in this definition, and one of a
+~ top-level form is global.
 (DE %FREE-VARIABLE (NAME)
- (COND ((GET NAME @SPECIAL))
+ (%TELL @FREE NAME)
+ (COND ((EQ NAME @IBASE) (SETQ %REFLECTS T))
+       ((GET NAME @SPECIAL))
        ((MEMQ NAME %OUTER) (%CAPTURE NAME))
+       ((NOT (OR %NAME %NESTED)))
        (T (COND ((NULL (ERRSET (EVAL NAME) NIL))
 		 (%WARN (LIST NAME " IS AN UNDECLARED FREE VARIABLE"))))
 	  (PUTPROP NAME T @SPECIAL)))
  NAME)
+
+~ Tells dynamic.lsp what has been found, if that is listening.  It lists the KINDs.
+(DE %TELL (KIND X) (COND (%HOOK (*APPLY2 KIND X %HOOK))))
+
+~ Notes a constant, or the call of an FEXPR.  Gives it.
+(DE %DATA (X)
+ (COND ((OR (*OCCURS @EXPR X) (*OCCURS @FEXPR X)) (SETQ %REFLECTS T)))
+ (%TELL @DATA X)
+ X)
 
 (DE %CAPTURE (NAME)
  (COND ((NOT (MEMQ NAME %CAPTURED)) (SETQ %CAPTURED (CONS NAME %CAPTURED)))))
@@ -43,7 +57,7 @@
  (COND ((NULL NAMES))
        ((OR (ATOM NAMES) (NOT (%NAMEP (CAR NAMES))))
 	(%FAIL NAMES "IS NOT A LIST OF VARIABLES - COMPL"))
-       (T (%CHECK-VARIABLES (CDR NAMES)))))
+       (T (%TELL @VARIABLE (CAR NAMES)) (%CHECK-VARIABLES (CDR NAMES)))))
 
 ~ A routine, less its name.  There are five accumulators for arguments, so a
 ~ function of more becomes an LEXPR:
@@ -77,13 +91,18 @@
  (PROG (FOUND)
 	(RETURN
 	 (COND ((NOT (%NAMEP F)) (%PREPARE-COMPUTED F ARGS))
-	       ((SETQ FOUND (GET F @%OWN)) (%CHECK-COUNT F FOUND ARGS) (%PREPARE-PLAIN F ARGS))
+	       ((SETQ FOUND (GET F @%OWN)) (%PREPARE-OWN F FOUND ARGS))
 	       ((SETQ FOUND (GET F @MACRO)) (%PREPARE (*APPLY1 FORM FOUND)))
 	       ((AND (SETQ FOUND (GET F @%OPEN))
 		     (OR (NULL (%ROW-COUNT FOUND)) (EQ (%ROW-COUNT FOUND) (LENGTH ARGS)))
 		     (SETQ FOUND (*APPLY2 ARGS (%ROW-DATA FOUND) (%ROW-HANDLER FOUND))))
 		FOUND)
 	       (T (%PREPARE-PLAIN F ARGS))))))
+
+~ A call with the wrong number of arguments goes through APPLY, which reports that.
+(DE %PREPARE-OWN (F ARITY ARGS)
+ (COND ((OR (%CHECK-COUNT F ARITY ARGS) (NOT (%CHECKEDP))) (%PREPARE-PLAIN F ARGS))
+       (T (%MARK F ARITY @%COUNTED) (LIST @CALL @APPLY (LIST @QUOTE F) (%OPEN-LIST ARGS NIL)))))
 
 ~ The function is not a name.  A LAMBDA that gets the right number of arguments is a LET.
 (DE %PREPARE-COMPUTED (F ARGS)
@@ -96,21 +115,25 @@
 ~ Only portable.lsp defines %LONG-CALL.
 (DE %PREPARE-PLAIN (F ARGS)
  (COND ((%FEXPRP F)
-	(COND ((EQ F @ARRAY) (%OWN (CAR ARGS) T)))
-	(%EXPOSE ARGS)
+	(COND ((EQ F @ARRAY) (%OWN (CAR ARGS) T))
+	      ((OR (MEMQ F @(DE DF DM TRACE GRINDEF)) (GET F @*FEXPR)) (SETQ %REFLECTS T)))
+	(%EXPOSE (CDR (%DATA (CONS F ARGS))))
 	(LIST @FCALL F ARGS))
        ((COND ((GET @%LONG-CALL @EXPR) (*APPLY2 F ARGS @%LONG-CALL))))
        (T (%NOTE-CALL F) (CONS @CALL (CONS F (%PREPARE-ALL ARGS))))))
 
-~ Compiled code does not count its arguments, so the compiler does.
+~ Is the number of arguments right?  If not, it warns.
 (DE %CHECK-COUNT (F ARITY ARGS)
- (COND ((NOT (OR (EQ ARITY T) (EQ ARITY (LENGTH ARGS))))
-	(%WARN (LIST F " TAKES " ARITY (COND ((EQ ARITY 1) " ARGUMENT") (T " ARGUMENTS"))
-		     ", BUT IS GIVEN " (LENGTH ARGS))))))
+ (COND ((OR (EQ ARITY T) (EQ ARITY (LENGTH ARGS))))
+       (T (%WARN (LIST F " TAKES " ARITY (COND ((EQ ARITY 1) " ARGUMENT") (T " ARGUMENTS"))
+		       ", BUT IS GIVEN " (LENGTH ARGS)))
+	  NIL)))
 
 ~ A variable that is called as a function is looked up when it is called.
 (DE %NOTE-CALL (F)
- (COND ((%IN-SCOPEP F) (COND ((NOT (OR (GET F @%OWN) (%KIND F))) (%CAPTURE F))))
-       ((NOT (OR (GET F @%CALLED) (GET F @SPECIAL)))
+ (%TELL @CALL F)
+ (COND ((AND (OR (%IN-SCOPEP F) (GET F @SPECIAL)) (%UNDEFINEDP F)) (%CAPTURE F) (SETQ %REFLECTS T))
+       ((MEMQ F @(DECIMAL OCTAL)) (SETQ %REFLECTS T))
+       ((AND %NAME (NOT (GET F @%CALLED)))
 	(PUTPROP F %NAME @%CALLED)
 	(SETQ %CALLED (CONS F %CALLED)))))

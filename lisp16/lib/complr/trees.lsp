@@ -10,6 +10,7 @@
 ~	(ERRSET flag x)			(CXR opcode x): a CAR or a CDR
 ~	(CALL f x ...)			(FCALL f arguments): a call of an FEXPR
 ~	(ARITH opcode x y)		a sum or a difference
+~	(CXR VALUE variable)		a free variable, which may have no value
 ~
 ~ or one of the tests, which give T or NIL:
 ~
@@ -54,7 +55,8 @@
 (DE %COMPILABLE (FORM)
  (COND ((AND (SETQ FORM (%DEFINITION FORM))
 	     (MEMQ (%DEFINED-KIND FORM) @(EXPR FEXPR))
-	     (%IS (%DEFINED-AS FORM) @LAMBDA))
+	     (%IS (%DEFINED-AS FORM) @LAMBDA)
+	     (NOT (GET (%DEFINED-NAME FORM) @%INTERPRETED)))
 	(SETQ %NAME (%DEFINED-NAME FORM))
 	FORM)))
 

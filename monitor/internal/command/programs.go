@@ -3,6 +3,7 @@ package command
 import (
 	"errors"
 	"fmt"
+	"strings"
 	"time"
 
 	"pdp10/cpu"
@@ -35,10 +36,19 @@ func (l *Level) save(args []string) error {
 	if err != nil {
 		return err
 	}
-	if err = l.report("JOB SAVED", l.Job.Save(spec, core)); err == nil && !whole {
-		l.Devices.Remark("the name was cut to %s, since a name has six characters and an extension three", spec.WithExt("SAV"))
+	file := spec
+	file.Name = spec.WithExt("SAV")
+	replacing := !whole && l.Devices.Exists(file)
+	if err = l.report("JOB SAVED", l.Job.Save(spec, core)); err != nil || whole {
+		return err
 	}
-	return err
+	const why = "since a name has six characters and an extension three"
+	if replacing {
+		l.Devices.Remark("SAVE %s has replaced the earlier %s: the name was cut to that, %s", strings.Join(args, " "), file.Name, why)
+	} else {
+		l.Devices.Remark("the name was cut to %s, %s", file.Name, why)
+	}
+	return nil
 }
 
 // startThrough starts at the address in a word of the job data area.

@@ -95,9 +95,11 @@ type Table struct {
 	// Remark tells the user something that TOPS-10 would not have.
 	Remark func(format string, args ...any)
 
-	logical  map[string]string // names given by ASSIGN
-	files    map[string]*File  // those that the job has written or is writing, by their keys
-	lastText decoding
+	logical map[string]string // names given by ASSIGN
+	files   map[string]*File  // those that the job has written or is writing, by their keys
+	// remembered counts the words of the closed files among those.
+	remembered int
+	lastText   decoding
 }
 
 // Find returns a device by a logical or a physical name, or nil. A tape or the

@@ -15,6 +15,8 @@ var (
 	ErrNoArea = fmt.Errorf("no such disk area: %w", fs.ErrNotExist)
 	// ErrBusy is the error for a file that another channel is writing.
 	ErrBusy = errors.New("the file is being written")
+	// ErrNotWritten is the error for a finished file that the host could not store.
+	ErrNotWritten = errors.New("NOT WRITTEN")
 )
 
 // A Place is where a file is, on the host and as the program knows it.
@@ -68,6 +70,20 @@ func (t *Table) MayChange(p Place) error {
 	return nil
 }
 
+// Exists reports whether writing a file would replace one.
+func (t *Table) Exists(s Spec) bool {
+	d := t.Find(s.Device)
+	if d == nil {
+		return false
+	}
+	place, err := t.PlaceNew(d, s.PPN, s.Name)
+	if err != nil {
+		return false
+	}
+	old, _ := volume.Find(place.Volume, s.Name) // after an error the name is empty
+	return old == place.Host
+}
+
 // ReadBytes returns a file as the host has it.
 func (t *Table) ReadBytes(s Spec) ([]byte, error) {
 	d := t.Find(s.Device)
@@ -98,7 +114,7 @@ func notWritten(name volume.Name, err error) error {
 	if err == nil {
 		return nil
 	}
-	return fmt.Errorf("%s NOT WRITTEN: %w", name, err)
+	return fmt.Errorf("%s %w: %w", name, ErrNotWritten, err)
 }
 
 // Directory returns a user file directory: a name and an extension for each file.

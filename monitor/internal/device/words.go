@@ -3,6 +3,7 @@ package device
 import (
 	"bytes"
 	"fmt"
+	"maps"
 	"slices"
 
 	"pdp10/cpu"
@@ -168,11 +169,9 @@ func (t *Table) Commit(f *File) error {
 	if err := f.Volume.Write(f.Host, f.data); err != nil {
 		return notWritten(f.Name, err)
 	}
-	remembered := 0
-	for key, other := range t.files {
-		if remembered += len(other.Words); remembered > maxWords && !other.writing {
-			delete(t.files, key)
-		}
+	if t.remembered += len(f.Words); t.remembered > 2*maxWords {
+		maps.DeleteFunc(t.files, func(_ string, other *File) bool { return !other.writing })
+		t.remembered = len(f.Words)
 	}
 	t.files[f.key()] = f
 	return nil

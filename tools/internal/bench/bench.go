@@ -2,9 +2,11 @@
 package bench
 
 import (
+	"crypto/sha256"
 	"errors"
 	"fmt"
-	"io"
+	"io/fs"
+	"regexp"
 	"strings"
 
 	"pdp10/monitor"
@@ -18,36 +20,47 @@ type File struct {
 	Text []byte
 }
 
-// A Cost is what translation took.
+// A Cost is what translation took, and the core image that did it.
 type Cost struct {
+	Image          string  `json:"image"`
+	SHA256         string  `json:"sha256"`
+	Core           int     `json:"core_k"`
 	Instructions   uint64  `json:"instructions"`
 	Time           uint64  `json:"ka10_ns"`
 	LinesPerMinute float64 `json:"lines_per_minute"`
 }
 
-// A Comparison is the cost of a slower way, and how many times the usual way's that is.
+// A Comparison is the cost of another way of translating the same files. Its ratios
+// are that cost divided by the cost of the Report itself.
 type Comparison struct {
 	Cost
 	InInstructions float64 `json:"ratio_instructions"`
 	InTime         float64 `json:"ratio_time"`
-	Claim          float64 `json:"manual_ratio,omitempty"`
+	// Claim is the ratio of times that AIM-135 gives.
+	Claim float64 `json:"manual_ratio,omitempty"`
 }
 
-// A Report is the result for some files. Blank lines count in none of its rates.
+// A Report is the result for some files. Its rates count only the lines that were read and are not blank.
 type Report struct {
-	System     string   `json:"system"`
-	Files      []string `json:"files"`
-	Lines      int      `json:"lines"`
-	BlankLines int      `json:"blank_lines"`
-	Characters int      `json:"characters"`
+	Version     string   `json:"version"`
+	System      string   `json:"system"`
+	Files       []string `json:"files"`
+	Lines       int      `json:"lines"`
+	BlankLines  int      `json:"blank_lines"`
+	UnreadLines int      `json:"unread_lines"`
+	Characters  int      `json:"characters"`
 	Cost
 	Shares      map[string]float64 `json:"shares"`
 	LispScanner *Comparison        `json:"lisp_scanner,omitempty"`
 	Interpreted *Comparison        `json:"interpreted,omitempty"`
 	Original    *Comparison        `json:"original,omitempty"`
+	// OriginalFailure says why the originals, though installed, have no row.
+	OriginalFailure string `json:"original_failure,omitempty"`
+	// Given is for the image that the user has named.
+	Given *Comparison `json:"given_image,omitempty"`
 }
 
-// genuineCore is the K that the genuine translator gets. With its own, it spends most of its time collecting.
+// genuineCore is the K that a genuine translator gets. With its own, it spends most of its time collecting.
 const genuineCore = 60
 
 // Measure translates each file in a fresh image of a system.
@@ -60,14 +73,19 @@ func Measure(sys *system.System, language system.Language, files []File, config 
 	}
 	t := timer{sys, language, config}
 	for _, f := range files {
-		r.count(f)
-		err := t.run("read", f, &r.Cost, r.Shares)
+		unread, err := t.run("read", f, &r.Cost, r.Shares)
+		if err == nil && sys.Original {
+			err = checkEnd(f, unread)
+		}
 		if err == nil && r.LispScanner != nil {
-			err = errors.Join(t.run("read-with-lisp-scanner", f, &r.LispScanner.Cost, nil), t.run("read-interpreted", f, &r.Interpreted.Cost, nil))
+			_, errScanner := t.run("read-with-lisp-scanner", f, &r.LispScanner.Cost, nil)
+			_, errInterpreted := t.run("read-interpreted", f, &r.Interpreted.Cost, nil)
+			err = errors.Join(errScanner, errInterpreted)
 		}
 		if err != nil {
 			return nil, err
 		}
+		r.count(f, unread)
 	}
 	r.rate(&r.Cost)
 	for _, part := range parts {
@@ -81,66 +99,89 @@ func Measure(sys *system.System, language system.Language, files []File, config 
 	return r, nil
 }
 
-// SetBeside adds the cost of the same files on the original system.
-func (r *Report) SetBeside(original *Report) {
-	r.Original = &Comparison{Cost: original.Cost}
-	r.compare(r.Original)
-}
+var numberedComplaint = regexp.MustCompile(`ERROR \d+: .*[^~\n]`)
 
-func (r *Report) compare(c *Comparison) {
-	r.rate(&c.Cost)
-	c.InInstructions, c.InTime = float64(c.Instructions)/float64(r.Instructions), float64(c.Time)/float64(r.Time)
-}
-
-func (r *Report) rate(c *Cost) { c.LinesPerMinute = float64(r.Lines) * 60e9 / float64(c.Time) }
-
-func (r *Report) count(f File) {
-	r.Files = append(r.Files, f.Name)
-	for line := range strings.Lines(text.Clean(f.Text)) {
-		if line = strings.TrimSpace(line); line == "" {
-			r.BlankLines++
-		} else {
-			r.Lines, r.Characters = r.Lines+1, r.Characters+len([]rune(line))
+// AddOriginal adds the cost of the same files on the original system, or why there is none.
+func (r *Report) AddOriginal(sys *system.System, language system.Language, files []File, config monitor.Config) {
+	other, err := Measure(sys, language, files, config)
+	if err == nil {
+		r.Original, err = r.beside(other)
+	}
+	if err != nil {
+		lines := strings.Split(strings.TrimSpace(err.Error()), "\n")
+		r.OriginalFailure = lines[len(lines)-1]
+		if cause := numberedComplaint.FindString(err.Error()); cause != "" {
+			r.OriginalFailure += ":\n" + cause
 		}
 	}
 }
 
-const genuineRow = "the original, in 60K"
-
-// Table writes the report for a person.
-func (r *Report) Table(w io.Writer) {
-	fmt.Fprintf(w, "%s\n%d lines of %.0f characters on average, and %d blank lines\n\n",
-		strings.Join(r.Files, ", "), r.Lines, float64(r.Characters)/float64(max(r.Lines, 1)), r.BlankLines)
-	row := func(name string, c Cost, ratio, claim string) {
-		fmt.Fprintf(w, "%-25s %12d %7.3f %12.0f  %-6s %s\n", name, c.Instructions, float64(c.Time)/1e9, c.LinesPerMinute, ratio, claim)
+// beside compares another report on the same files with this one.
+func (r *Report) beside(other *Report) (*Comparison, error) {
+	if other.Lines != r.Lines {
+		return nil, fmt.Errorf("%s reads %d lines, and not %d", other.Image, other.Lines, r.Lines)
 	}
-	fmt.Fprintf(w, "%-25s %12s %7s %12s  %-6s %s\n", "", "instructions", "KA10 s", "lines/minute", "slower", "AIM-135")
-	name := "compiled, machine scanner"
-	if r.System == "original" {
-		name = genuineRow
-	}
-	row(name, r.Cost, "", "3,000-5,000")
-	if r.LispScanner != nil {
-		row("compiled, LISP scanner", r.LispScanner.Cost, fmt.Sprintf("%.1f×", r.LispScanner.InInstructions), "3×")
-		row("interpreted", r.Interpreted.Cost, fmt.Sprintf("%.1f×", r.Interpreted.InInstructions), "10×")
-	}
-	if r.Original != nil {
-		row(genuineRow, r.Original.Cost, fmt.Sprintf("%.1f×", r.Original.InTime), "")
-	}
-	fmt.Fprintf(w, "\nscanner %.0f%%, parser %.0f%%, collector %.0f%%, I/O %.0f%% of the time\n",
-		100*r.Shares["scanner"], 100*r.Shares["parser"], 100*r.Shares["collector"], 100*r.Shares["io"])
+	c := &Comparison{Cost: other.Cost}
+	r.compare(c)
+	return c, nil
 }
 
-// GoBench writes the report as lines for benchstat.
-func (r *Report) GoBench(w io.Writer) {
-	line := func(name string, c Cost) {
-		fmt.Fprintf(w, "BenchmarkTranslate/%s 1 %d ns/op %d instructions/op %.0f lines/minute\n", name, c.Time, c.Instructions, c.LinesPerMinute)
+func (r *Report) compare(c *Comparison) {
+	r.rate(&c.Cost)
+	c.InInstructions = float64(c.Instructions) / float64(r.Instructions)
+	c.InTime = float64(c.Time) / float64(r.Time)
+}
+
+func (r *Report) rate(c *Cost) { c.LinesPerMinute = float64(r.Lines) * 60e9 / float64(c.Time) }
+
+func hashOf(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
+
+// identify notes which image of a system has been timed.
+func (c *Cost) identify(sys *system.System, name string, core int) error {
+	c.Image, c.Core = name+".sav", core
+	data, err := fs.ReadFile(sys.Files, c.Image)
+	c.SHA256 = hashOf(data)
+	return err
+}
+
+const blanks = " \t\n\v\f\r"
+
+// partRead returns the part of a file that was read, given how many characters that are not blank were left.
+func partRead(f File, unread int) string {
+	runes := []rune(text.Clean(f.Text))
+	end := len(runes)
+	for ; end > 0 && unread > 0; end-- {
+		if !strings.ContainsRune(blanks, runes[end-1]) {
+			unread--
+		}
 	}
-	if line("compiled", r.Cost); r.LispScanner != nil {
-		line("lisp-scanner", r.LispScanner.Cost)
-		line("interpreted", r.Interpreted.Cost)
+	return strings.TrimRight(string(runes[:end]), blanks)
+}
+
+// checkEnd reports a translator that has stopped before the period that ends the program.
+// MTRANS says nothing of that. Its scanner may have read one character further.
+func checkEnd(f File, unread int) error {
+	for _, n := range []int{unread, unread + 1} {
+		if strings.HasSuffix(partRead(f, n), ".") {
+			return nil
+		}
 	}
-	if r.Original != nil {
-		line("original", r.Original.Cost)
+	read := partRead(f, unread)
+	return fmt.Errorf("%s:%d: the translator stops here, before the end of the program", f.Name, strings.Count(read, "\n")+1)
+}
+
+func (r *Report) count(f File, unread int) {
+	r.Files = append(r.Files, f.Name)
+	last := strings.Count(partRead(f, unread), "\n")
+	for i, line := range strings.Split(strings.TrimSuffix(text.Clean(f.Text), "\n"), "\n") {
+		switch line = strings.TrimSpace(line); {
+		case line == "":
+			r.BlankLines++
+		case i > last:
+			r.UnreadLines++
+		default:
+			r.Lines++
+			r.Characters += len([]rune(line))
+		}
 	}
 }

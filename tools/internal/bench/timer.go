@@ -36,15 +36,38 @@ type timer struct {
 	config   monitor.Config
 }
 
-// run adds the cost of one translation, and to shares, if that is not nil, the time of each part.
-func (t timer) run(name string, f File, cost *Cost, shares map[string]float64) error {
+// unreadSource returns the definition of %UNREAD.
+func unreadSource() []byte {
+	source, _ := system.File("unread.lsp") // it is embedded
+	return source
+}
+
+// because returns a remark on why a job has failed, if there is more to say than that it has.
+func because(err error) string {
+	if err == nil || errors.Is(err, batch.ErrFailed) {
+		return ""
+	}
+	return " (" + err.Error() + ")"
+}
+
+func (c *Cost) add(start, end Cost) {
+	c.Instructions += end.Instructions - start.Instructions
+	c.Time += end.Time - start.Time
+}
+
+// run adds the cost of one translation. If shares is not nil, it also adds the time of each
+// part, and returns how many characters that are not blank were left unread.
+func (t timer) run(name string, f File, cost *Cost, shares map[string]float64) (unread int, err error) {
 	tasks, err := t.system.Tasks(t.language, name, f.Text)
 	if errors.Is(err, system.ErrNoTask) {
-		return fmt.Errorf("%s has no translator to time on this system", t.language.Name)
+		return 0, fmt.Errorf("%s has no translator to time on this system", t.language.Name)
 	}
 	kit, errKit := system.Kit()
 	if err = errors.Join(err, errKit); err != nil {
-		return err
+		return 0, err
+	}
+	if t.system.Original {
+		tasks[0].Forms = string(unreadSource()) + tasks[0].Forms
 	}
 	var messages bytes.Buffer
 	config := t.config
@@ -85,18 +108,22 @@ func (t timer) run(name string, f File, cost *Cost, shares map[string]float64) e
 		core = genuineCore
 	}
 	if err := work.Run(job, tasks[0], core); err != nil || len(marks) < 2 {
-		return fmt.Errorf("%s%s could not be translated (%v)", messages.String(), f.Name, err)
+		return 0, fmt.Errorf("%s%s could not be translated%s", messages.String(), f.Name, because(err))
 	}
-	last := marks[len(marks)-1]
-	cost.Instructions, cost.Time = cost.Instructions+last.Instructions-marks[0].Instructions, cost.Time+last.Time-marks[0].Time
-	if shares != nil {
-		for _, s := range profiler.Samples(job) {
-			part := "parser"
-			if i := slices.IndexFunc(s.Stack, func(name string) bool { return partOf[name] != "" }); i >= 0 {
-				part = partOf[s.Stack[i]]
-			}
-			shares[part] += float64(s.Time)
+	cost.add(marks[0], marks[len(marks)-1])
+	if err := cost.identify(t.system, tasks[0].Name, core); err != nil || shares == nil {
+		return 0, err
+	}
+	for _, s := range profiler.Samples(job) {
+		part := "parser"
+		if i := slices.IndexFunc(s.Stack, func(name string) bool { return partOf[name] != "" }); i >= 0 {
+			part = partOf[s.Stack[i]]
 		}
+		shares[part] += float64(s.Time)
 	}
-	return nil
+	result, err := work.Output()
+	if err == nil {
+		_, err = fmt.Sscan(string(result), &unread)
+	}
+	return unread, err
 }

@@ -144,6 +144,10 @@ func (b *builder) gather() error {
 	for _, name := range []string{"macro1.lap", "pprint.lap", "mexpr.lap"} { // MLISP has no way to say this
 		b.disk[name] = slices.Concat([]byte(upgrading), b.disk[name])
 	}
+	// Programs of the period read these files by their names alone, in any radix.
+	for name, file := range map[string]string{"smile": "SMILE", "trace": "TRACE", "lap": "LAP", "grin": "GRINDE"} {
+		b.sys[name] = []byte("(*LOAD SYS: (" + file + " . LSP))\n")
+	}
 	for _, name := range system.KitResults {
 		b.sys[name] = b.disk[name]
 	}

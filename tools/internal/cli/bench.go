@@ -3,7 +3,6 @@ package cli
 import (
 	"encoding/json"
 	"fmt"
-	"os"
 
 	"github.com/spf13/cobra"
 
@@ -14,29 +13,32 @@ import (
 func benchCommand() *cobra.Command {
 	var o sourceOptions
 	var asJSON, asGo bool
+	var imagePath string
 	cmd := &cobra.Command{
 		Use:   "bench [FILE...]",
 		Short: "Time the translator on a file, in KA10 time",
 		Long: `Time the translator in KA10 time, beside the claims of AIM-135. Only the
 translation is timed, with the reading of the file; the program is not run.
-Blank lines are not counted. With no file, the system's own sources are used.
+Blank lines, and those after the end of the program, are not counted. With no
+file, the system's own sources are used.
 
 --system original times the genuine translator, by default on a sample that both
-editions read. If it is installed, and takes the files, it is shown beside ours.`,
-		Example: "  pdp10 bench\n  pdp10 bench --json foo.mli",
+editions read. If it is installed, and takes the files, it is shown beside ours.
+--image adds a row for any core image of LISP 1.6 that has the function MTRANS.`,
+		Example: "  pdp10 bench\n  pdp10 bench --json foo.mli\n  pdp10 bench --image mlisp.dmp",
 		RunE: func(_ *cobra.Command, args []string) error {
-			report, err := o.measure(args)
+			report, err := o.measure(args, imagePath)
 			switch {
 			case err != nil:
 				return err
 			case asJSON:
-				out := json.NewEncoder(os.Stdout)
+				out := json.NewEncoder(output)
 				out.SetIndent("", "  ")
 				return out.Encode(report)
 			case asGo:
-				report.GoBench(os.Stdout)
+				report.GoBench(output)
 			default:
-				report.Table(os.Stdout)
+				report.Table(output)
 			}
 			return nil
 		},
@@ -46,6 +48,8 @@ editions read. If it is installed, and takes the files, it is shown beside ours.
 	f.StringVar(&o.lang, "lang", "", "the `LANGUAGE` (default: by the extension, else mlisp)")
 	f.StringVar(&o.engine, "engine", "", "`interpret` or native; the figures are the same")
 	f.StringVar(&o.limit, "limit", "", "fail after `N` instructions, or so much KA10 time")
+	f.StringVar(&imagePath, "image", "", "time the MTRANS of this core image `FILE` too")
+	f.StringVar(&o.core, "core", "", "give that image `K` of core (default: 60, or its own if that is more)")
 	f.BoolVar(&asJSON, "json", false, "write JSON")
 	f.BoolVar(&asGo, "go-bench", false, "write lines for benchstat")
 	cmd.MarkFlagsMutuallyExclusive("json", "go-bench")
@@ -53,7 +57,7 @@ editions read. If it is installed, and takes the files, it is shown beside ours.
 	return cmd
 }
 
-func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
+func (o *sourceOptions) measure(paths []string, imagePath string) (*bench.Report, error) {
 	language, err := system.FindLanguage(o.lang, append(paths, "")[0])
 	if err != nil {
 		return nil, err
@@ -64,25 +68,40 @@ func (o *sourceOptions) measure(paths []string) (*bench.Report, error) {
 	}
 	read := func(path string) ([]byte, error) { return readProgram(path, language) }
 	if len(paths) == 0 {
-		if paths, read = language.Samples, system.Sample; o.system.Original && language.Name == "mlisp" {
+		if paths, read = language.Samples, system.Sample; (o.system.Original || imagePath != "") && language.Name == "mlisp" {
 			paths = []string{system.CommonSample}
 		} else if paths == nil {
 			return nil, fmt.Errorf("%s has no translator to time", language.Name)
 		}
 	}
-	var files []bench.File
+	var programs []bench.File
 	for _, path := range paths {
 		text, err := read(path)
 		if err != nil {
 			return nil, err
 		}
-		files = append(files, bench.File{Name: path, Text: text})
+		programs = append(programs, bench.File{Name: path, Text: text})
 	}
-	report, err := bench.Measure(o.system, language, files, config)
-	if original, missing := systemNamed("original"); err == nil && missing == nil && !o.system.Original {
-		if beside, refused := bench.Measure(original, language, files, config); refused == nil {
-			report.SetBeside(beside)
-		}
+	report, err := bench.Measure(o.system, language, programs, config)
+	if err != nil {
+		return nil, err
 	}
-	return report, err
+	report.Version = version()
+	if original, missing := systemNamed("original"); missing == nil && !o.system.Original && language.Name == "mlisp" {
+		report.AddOriginal(original, language, programs, config)
+	}
+	if imagePath == "" {
+		return report, nil
+	}
+	given := bench.Image{Name: imagePath}
+	if given.Core, err = o.coreSize(); err != nil {
+		return nil, err
+	}
+	if given.File, err = files.Read(imagePath); err != nil {
+		return nil, about(imagePath, err)
+	}
+	if given.Image, err = readImage(imagePath, o.system); err != nil {
+		return nil, err
+	}
+	return report, report.AddImage(given, programs, config)
 }

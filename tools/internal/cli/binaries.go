@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -110,7 +111,7 @@ func disCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return dis.List(os.Stdout, im, system.Symbols(im))
+			return dis.List(output, im, system.Symbols(im))
 		},
 	}
 	o.registerSystem(cmd)
@@ -158,6 +159,7 @@ func convertCommand() *cobra.Command {
 
 // restoreWords puts back the word that a file of the Tymshare tape lacks: the one given, or else the one that follows.
 func restoreWords(path string, words []cpu.Word, given string) ([]cpu.Word, error) {
+	damaged := words
 	words, loss := image.Restore(words)
 	switch {
 	case given != "":
@@ -167,13 +169,27 @@ func restoreWords(path string, words []cpu.Word, given string) ([]cpu.Word, erro
 		} else if loss == nil || loss.Known {
 			return nil, errors.New("it lacks no word that is unknown: leave out --lost-word")
 		}
+		if !slices.Contains(image.Candidates(damaged), cpu.Word(w)) {
+			return nil, fmt.Errorf("--lost-word %s: the file's checksum rules that word out\n%s", given, likeliest(damaged))
+		}
 		words[image.LostIndex] = cpu.Word(w)
 	case loss != nil && !loss.Known:
-		return nil, loss
+		return nil, fmt.Errorf("%w\n%s", loss, likeliest(damaged))
 	default:
 		reportLoss(path, loss)
 	}
 	return words, nil
+}
+
+// likeliest lists the best candidates for a lost word.
+func likeliest(damaged []cpu.Word) string {
+	const shown = 5
+	candidates := image.Candidates(damaged)
+	list := "the likeliest, going by the file's other words, are"
+	for _, w := range candidates[:min(len(candidates), shown)] {
+		list += fmt.Sprintf(" %012o", uint64(w))
+	}
+	return list
 }
 
 // readWords reads a binary file in the named packing, or in the one that makes sense of it.

@@ -73,7 +73,7 @@ func (o *sourceOptions) check(path string, strict bool) error {
 			err = nil // the findings tell of it
 		}
 		for _, p := range findings {
-			if fmt.Println(p); strict || !p.Warning {
+			if fmt.Fprintln(output, p); strict || !p.Warning {
 				err = session.ErrExplained
 			}
 		}

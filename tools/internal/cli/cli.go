@@ -5,10 +5,8 @@ package cli
 import (
 	"errors"
 	"fmt"
-	"os"
 	"runtime/debug"
 	"strings"
-	"syscall"
 	"time"
 
 	"github.com/spf13/cobra"
@@ -58,20 +56,24 @@ func Main(args []string) int {
 		}
 	}
 	root.SetArgs(args)
+	root.SetOut(output)
 	cmd, err := root.ExecuteC()
+	if output.err != nil && !errors.Is(err, output.err) {
+		err = errors.Join(err, output.err)
+	}
 	if err == nil {
 		return 0
-	} else if errors.Is(err, syscall.EPIPE) {
+	} else if isClosedPipe(err) {
 		return statusClosedPipe
 	} else if errors.Is(err, session.ErrExplained) && !strings.Contains(err.Error(), "\n") {
 		return statusFailed
 	}
 	for line := range strings.Lines(err.Error()) {
-		fmt.Fprintln(os.Stderr, "pdp10:", strings.TrimSuffix(line, "\n"))
+		fmt.Fprintln(messages, "pdp10:", strings.TrimSuffix(line, "\n"))
 	}
 	switch {
 	case !understood, errors.As(err, &usageError{}):
-		fmt.Fprintf(os.Stderr, "Try \"%s --help\".\n", cmd.CommandPath())
+		fmt.Fprintf(messages, "Try \"%s --help\".\n", cmd.CommandPath())
 		return statusUsage
 	case errors.Is(err, monitor.ErrInterrupted):
 		return statusInterrupted

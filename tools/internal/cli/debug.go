@@ -2,11 +2,9 @@ package cli
 
 import (
 	"errors"
-	"os"
 
 	"github.com/gdamore/tcell/v2"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/debug"
@@ -25,7 +23,7 @@ the keyboard, and control-G stops it.`,
 		Example: "  pdp10 debug deriv.mli\n  pdp10 debug mlisp.sav",
 		Args:    cobra.ExactArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
-			if !term.IsTerminal(int(os.Stdin.Fd())) || !term.IsTerminal(int(os.Stdout.Fd())) {
+			if !atTerminal() {
 				return errors.New("the debugger needs a terminal")
 			}
 			screen, err := tcell.NewScreen()

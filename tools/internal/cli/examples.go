@@ -10,7 +10,7 @@ import (
 )
 
 func examplesCommand() *cobra.Command {
-	var output string
+	var target string
 	cmd := &cobra.Command{
 		Use:     "examples [NAME]",
 		Short:   "List the example programs, or write one out",
@@ -21,7 +21,7 @@ func examplesCommand() *cobra.Command {
 			if len(args) == 0 {
 				for _, e := range system.Examples() {
 					language, _ := system.FindLanguage("", e.File)
-					fmt.Printf("%-12s %-14s %s\n", e.File, language.Title, e.About)
+					fmt.Fprintf(output, "%-12s %-14s %s\n", e.File, language.Title, e.About)
 				}
 				return nil
 			}
@@ -29,13 +29,13 @@ func examplesCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			output = cmp.Or(output, e.File)
-			if err = files.Write(output, text); err == nil && output != "-" {
-				fmt.Fprintf(messages, "Wrote %s. Try: pdp10 exec %[1]s\n", output)
+			target = cmp.Or(target, e.File)
+			if err = files.Write(target, text); err == nil && target != "-" {
+				fmt.Fprintf(messages, "Wrote %s. Try: pdp10 exec %[1]s\n", target)
 			}
 			return err
 		},
 	}
-	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE`, or - for standard output (default: the example's name)")
+	cmd.Flags().StringVarP(&target, "output", "o", "", "write to `FILE`, or - for standard output (default: the example's name)")
 	return cmd
 }

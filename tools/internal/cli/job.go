@@ -1,15 +1,12 @@
 package cli
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"os"
 	"os/signal"
 	"syscall"
 	"time"
-
-	"golang.org/x/term"
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/keep"
@@ -18,33 +15,16 @@ import (
 // attachTerminal gives a job the host's standard input and output. A terminal
 // is made raw until restore is called.
 func attachTerminal(c *monitor.Config) (restore func(), err error) {
-	in := int(os.Stdin.Fd())
-	if !term.IsTerminal(in) || !term.IsTerminal(int(os.Stdout.Fd())) {
-		c.Terminal = monitor.NewPipe(os.Stdin, os.Stdout)
+	if !atTerminal() {
+		c.Terminal = monitor.NewPipe(os.Stdin, output)
 		return func() {}, nil
 	}
-	state, err := term.MakeRaw(in)
-	if err != nil {
+	if restore, err = makeRaw(); err != nil {
 		return nil, err
 	}
-	c.Terminal, c.Epoch = monitor.NewKeyboard(os.Stdout), time.Now()
-	messages.raw = term.IsTerminal(int(os.Stderr.Fd()))
-	go c.Terminal.ReadKeys(os.Stdin)
-	return func() { term.Restore(in, state); messages.raw = false }, nil
-}
-
-// messages is standard error, for what a job has to say. A raw terminal needs CR LF.
-var messages = &errorStream{}
-
-type errorStream struct{ raw bool }
-
-func (s *errorStream) Write(p []byte) (int, error) {
-	lines := p
-	if s.raw {
-		lines = bytes.ReplaceAll(p, []byte("\n"), []byte("\r\n"))
-	}
-	_, err := os.Stderr.Write(lines)
-	return len(p), err
+	c.Terminal, c.Epoch = monitor.NewKeyboard(output), time.Now()
+	go c.Terminal.ReadKeys(rawKeys())
+	return restore, nil
 }
 
 // hangUpOnSignals makes the signals that would kill the process end the job in

@@ -48,10 +48,10 @@ func listOriginals(store originals.Store) {
 		} else if err != nil {
 			state, wanting = "damaged", true
 		}
-		fmt.Printf("%-11s %-14s %s\n", f.Name, state, f.What)
+		fmt.Fprintf(output, "%-11s %-14s %s\n", f.Name, state, f.What)
 	}
-	if fmt.Printf("\nTheir folder is %s.\n", store.Folder); wanting {
-		fmt.Println(`"pdp10 originals install" gets them.`)
+	if fmt.Fprintf(output, "\nTheir folder is %s.\n", store.Folder); wanting {
+		fmt.Fprintln(output, `"pdp10 originals install" gets them.`)
 	}
 }
 
@@ -83,7 +83,7 @@ folder for a user's data. No other command uses the network.`,
 			if err != nil && ctx.Err() != nil {
 				return fmt.Errorf("%w: nothing was installed", monitor.ErrInterrupted)
 			} else if err == nil {
-				fmt.Printf("Installed %d files in %s.\nTry: pdp10 run mlisp.sav --system original\n", len(store.Files), store.Folder)
+				fmt.Fprintf(output, "Installed %d files in %s.\nTry: pdp10 run mlisp.sav --system original\n", len(store.Files), store.Folder)
 			}
 			return err
 		},

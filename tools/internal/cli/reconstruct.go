@@ -8,7 +8,6 @@ import (
 	"path/filepath"
 
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"pdp10/images"
 	"pdp10/monitor"
@@ -65,7 +64,7 @@ func (o *jobOptions) reconstruct(dir string) error {
 		if _, missing := os.Stat(path); err == nil && missing != nil {
 			return errors.New("the dialogue saved no image")
 		} else if err == nil {
-			fmt.Printf("%s is our translator on the genuine LISP 1.6. Try: pdp10 run %[1]s\n", path)
+			fmt.Fprintf(output, "%s is our translator on the genuine LISP 1.6. Try: pdp10 run %[1]s\n", path)
 		}
 		return err
 	}
@@ -78,7 +77,7 @@ func (o *jobOptions) reconstruct(dir string) error {
 		if shipped, err := system.File(name + ".sav"); err != nil || !bytes.Equal(made, shipped) {
 			return fmt.Errorf("%s.sav differs from the shipped image", name)
 		}
-		fmt.Printf("%s.sav is identical to the shipped image (%d bytes)\n", name, len(made))
+		fmt.Fprintf(output, "%s.sav is identical to the shipped image (%d bytes)\n", name, len(made))
 	}
 	return nil
 }
@@ -90,14 +89,14 @@ func (o *jobOptions) play(dir string, dialogues ...string) error {
 		return err
 	}
 	defer folder.Close()
-	stage := &show.Stage{Screen: os.Stdout}
-	if in := int(os.Stdin.Fd()); term.IsTerminal(in) && term.IsTerminal(int(os.Stdout.Fd())) {
-		state, err := term.MakeRaw(in)
+	stage := &show.Stage{Screen: output}
+	if atTerminal() {
+		restore, err := makeRaw()
 		if err != nil {
 			return err
 		}
-		defer term.Restore(in, state)
-		stage.Attend(os.Stdin)
+		defer restore()
+		stage.Attend(rawKeys())
 	}
 	o.echo = true
 	for _, name := range dialogues {

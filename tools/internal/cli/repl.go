@@ -54,7 +54,7 @@ func (o *sourceOptions) converse() error {
 			return err
 		}
 		if interactive {
-			fmt.Print(prompt.Greeting() + "\r\n")
+			fmt.Fprint(output, prompt.Greeting()+"\r\n")
 			prompt.Attach(j, lines.read())
 		} else {
 			prompt.Attach(j, nil)

@@ -1,10 +1,12 @@
 package cli
 
 import (
-	"bytes"
 	"encoding/json"
 	"errors"
-	"runtime/pprof"
+	"os"
+	"path/filepath"
+
+	hostprofile "github.com/pkg/profile"
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/profile"
@@ -12,29 +14,20 @@ import (
 
 // startReports gets ready for the reports that the flags ask for. The function that it returns writes them.
 func (o *jobOptions) startReports(c *monitor.Config) (finish func(*monitor.Job) error, err error) {
-	hostFile, hostData := "", &bytes.Buffer{}
-	if o.hostProfile != "" {
-		hostFile = o.hostProfile + ".pprof"
-	}
-	if err := files.Plan(o.stats, o.profile, hostFile); err != nil {
+	if err := files.Plan(o.stats, o.profile); err != nil {
 		return nil, err
 	}
-	if o.hostProfile == "cpu" {
-		err = pprof.StartCPUProfile(hostData)
+	finishHostProfile, err := startHostProfile(o.hostProfile)
+	if err != nil {
+		return nil, err
 	}
 	var profiler *profile.Profiler
 	if o.profile != "" {
 		profiler = profile.New()
 		c.Execute = profiler.Execute
 	}
-	return func(job *monitor.Job) (err error) {
-		switch o.hostProfile {
-		case "cpu":
-			pprof.StopCPUProfile()
-			err = files.Write(hostFile, hostData.Bytes())
-		case "mem":
-			err = errors.Join(pprof.Lookup("allocs").WriteTo(hostData, 0), files.Write(hostFile, hostData.Bytes()))
-		}
+	return func(job *monitor.Job) error {
+		err := finishHostProfile()
 		if profiler != nil {
 			err = errors.Join(err, files.Write(o.profile, profiler.Encode(job)))
 		}
@@ -43,5 +36,33 @@ func (o *jobOptions) startReports(c *monitor.Config) (finish func(*monitor.Job) 
 			err = errors.Join(err, files.Write(o.stats, append(stats, '\n')))
 		}
 		return err
-	}, err
+	}, nil
+}
+
+var hostProfiles = map[string]func(*hostprofile.Profile){"cpu": hostprofile.CPUProfile, "mem": hostprofile.MemProfile}
+
+// startHostProfile profiles the emulator itself, if kind is not empty. Package profile
+// would overwrite any file of the same name, so it works in a temporary directory.
+func startHostProfile(kind string) (finish func() error, err error) {
+	if kind == "" {
+		return func() error { return nil }, nil
+	}
+	name := kind + ".pprof"
+	if err := files.Plan(name); err != nil {
+		return nil, err
+	}
+	dir, err := os.MkdirTemp("", "pdp10-profile-")
+	if err != nil {
+		return nil, err
+	}
+	running := hostprofile.Start(hostProfiles[kind], hostprofile.ProfilePath(dir), hostprofile.NoShutdownHook, hostprofile.Quiet)
+	return func() error {
+		defer os.RemoveAll(dir)
+		running.Stop()
+		data, err := os.ReadFile(filepath.Join(dir, name))
+		if err != nil {
+			return err
+		}
+		return files.Write(name, data)
+	}, nil
 }

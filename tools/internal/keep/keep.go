@@ -12,6 +12,7 @@ import (
 	"os"
 	"path/filepath"
 	"strconv"
+	"strings"
 
 	"pdp10/monitor/volume"
 )
@@ -46,8 +47,10 @@ func absolute(path string) string {
 	return filepath.Join(folder, filepath.Base(path))
 }
 
-// isStream reports whether a name stands for one of the command's own streams.
-func isStream(path string) bool { return path == "-" || path == "/dev/stdout" || path == "/dev/stderr" }
+// isStream reports whether a name stands for one of the command's own streams, or for the null device.
+func isStream(path string) bool {
+	return path == "-" || path == "/dev/stdout" || path == "/dev/stderr" || strings.EqualFold(path, os.DevNull)
+}
 
 func refuse(path string, among []string, why string) error {
 	for _, other := range among {

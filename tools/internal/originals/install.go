@@ -1,6 +1,7 @@
 package originals
 
 import (
+	"bytes"
 	"context"
 	"errors"
 	"fmt"
@@ -8,7 +9,9 @@ import (
 	"io/fs"
 	"net/http"
 	"os"
+	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"time"
 
@@ -42,7 +45,7 @@ func (in *Installer) Install(ctx context.Context, s Store) error {
 			whole[f.Name], err = f.restore(data)
 		}
 		if err != nil {
-			return fmt.Errorf("%s, from %s: %w\nnothing was installed", f.Name, in.From, err)
+			return fmt.Errorf("%s, from %s: %w\nnothing was installed; --from takes a folder of the files, a clone or another address", f.Name, in.From, err)
 		}
 	}
 	return s.put(whole)
@@ -92,7 +95,7 @@ func (s Store) put(files map[string][]byte) error {
 }
 
 func (in *Installer) get(ctx context.Context, f File) (data []byte, err error) {
-	read := in.download
+	read := in.downloadPatiently
 	if !strings.HasPrefix(in.From, "http://") && !strings.HasPrefix(in.From, "https://") {
 		read = in.copy
 	}
@@ -104,10 +107,10 @@ func (in *Installer) get(ctx context.Context, f File) (data []byte, err error) {
 	return nil, errors.New("not found")
 }
 
-func (in *Installer) copy(ctx context.Context, f File, path string) ([]byte, error) {
-	path = filepath.Join(in.From, path)
+func (in *Installer) copy(ctx context.Context, f File, name string) ([]byte, error) {
+	path := filepath.Join(in.From, name)
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
-		return nil, fs.ErrNotExist
+		return in.fromGit(ctx, f, name)
 	}
 	file, err := os.Open(path)
 	if err != nil {
@@ -115,6 +118,57 @@ func (in *Installer) copy(ctx context.Context, f File, path string) ([]byte, err
 	}
 	defer file.Close()
 	return in.receive(ctx, f, file, func() {})
+}
+
+// fromGit reads a file of a clone that has not been checked out, as this one cannot be on Windows.
+func (in *Installer) fromGit(ctx context.Context, f File, name string) ([]byte, error) {
+	if _, err := os.Stat(filepath.Join(in.From, ".git")); err != nil {
+		return nil, fs.ErrNotExist
+	}
+	data, err := exec.CommandContext(ctx, "git", "-C", in.From, "cat-file", "blob", "HEAD:"+name).Output()
+	if _, failed := errors.AsType[*exec.ExitError](err); failed {
+		return nil, fs.ErrNotExist
+	} else if err != nil {
+		return nil, err
+	}
+	return in.receive(ctx, f, bytes.NewReader(data), func() {})
+}
+
+// A busyError is a server's request to come back later.
+type busyError struct {
+	status string
+	wait   time.Duration
+}
+
+func (e busyError) Error() string {
+	return fmt.Sprintf("the server answers %q, and asks for a wait of %v", e.status, e.wait.Round(time.Second))
+}
+
+// retryAfter reads the header of that name, which has seconds or a date.
+func retryAfter(header string) time.Duration {
+	if seconds, err := strconv.ParseUint(header, 10, 31); err == nil {
+		return time.Duration(seconds) * time.Second
+	} else if date, err := http.ParseTime(header); err == nil {
+		return max(time.Until(date), 0)
+	}
+	return 2 * time.Second
+}
+
+// downloadPatiently tries again when the server is busy, unless that would take long.
+func (in *Installer) downloadPatiently(ctx context.Context, f File, path string) ([]byte, error) {
+	const tries, longestWait = 5, time.Minute
+	for try := 1; ; try++ {
+		data, err := in.download(ctx, f, path)
+		busy, isBusy := errors.AsType[busyError](err)
+		if !isBusy || try == tries || busy.wait > longestWait {
+			return data, err
+		}
+		select {
+		case <-time.After(busy.wait):
+		case <-ctx.Done():
+			return nil, context.Cause(ctx)
+		}
+	}
 }
 
 func (in *Installer) download(ctx context.Context, f File, path string) ([]byte, error) {
@@ -136,6 +190,8 @@ func (in *Installer) download(ctx context.Context, f File, path string) ([]byte,
 		return in.receive(ctx, f, response.Body, func() { stalled.Reset(in.Patience) })
 	case http.StatusNotFound:
 		return nil, fs.ErrNotExist
+	case http.StatusTooManyRequests, http.StatusServiceUnavailable:
+		return nil, busyError{response.Status, retryAfter(response.Header.Get("Retry-After"))}
 	}
 	return nil, fmt.Errorf("the server answers %q", response.Status)
 }

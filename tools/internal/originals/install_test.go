@@ -6,6 +6,7 @@ import (
 	"net/http"
 	"net/http/httptest"
 	"os"
+	"os/exec"
 	"path"
 	"path/filepath"
 	"strings"
@@ -35,15 +36,28 @@ func stored(s Store) map[string]string {
 
 func TestInstallFromServer(t *testing.T) {
 	serve := func(w http.ResponseWriter, r *http.Request) { w.Write([]byte(contents[path.Base(r.URL.Path)])) }
+	busy := func(times int, wait string) http.HandlerFunc {
+		return func(w http.ResponseWriter, r *http.Request) {
+			if times--; times < 0 {
+				serve(w, r)
+				return
+			}
+			w.Header().Set("Retry-After", wait)
+			w.WriteHeader(http.StatusTooManyRequests)
+		}
+	}
 	for name, c := range map[string]struct {
 		second http.HandlerFunc
 		want   string
 	}{
-		"whole":     {serve, ""},
-		"redirect":  {func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/moved/second", http.StatusFound) }, ""},
-		"loop":      {func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/second", http.StatusFound) }, "redirects"},
-		"not found": {http.NotFound, "not found"},
-		"refused":   {func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusForbidden) }, "403"},
+		"whole":         {serve, ""},
+		"redirect":      {func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/moved/second", http.StatusFound) }, ""},
+		"loop":          {func(w http.ResponseWriter, r *http.Request) { http.Redirect(w, r, "/second", http.StatusFound) }, "redirects"},
+		"busy twice":    {busy(2, "0"), ""},
+		"always busy":   {busy(99, "0"), "--from"},
+		"busy for long": {busy(1, "3600"), "a wait of 1h"},
+		"not found":     {http.NotFound, "not found"},
+		"refused":       {func(w http.ResponseWriter, _ *http.Request) { w.WriteHeader(http.StatusForbidden) }, "403"},
 		"cut short": {func(w http.ResponseWriter, _ *http.Request) {
 			w.Header().Set("Content-Length", "28")
 			w.Write([]byte("the sec"))
@@ -75,6 +89,25 @@ func TestInstallFromServer(t *testing.T) {
 				t.Errorf("%v: %v", err, stored(s))
 			}
 		})
+	}
+}
+
+func TestInstallFromCloneWithoutCheckout(t *testing.T) {
+	if _, err := exec.LookPath("git"); err != nil {
+		t.Skip("there is no git")
+	}
+	s, clone := testStore(t), t.TempDir()
+	os.Mkdir(filepath.Join(clone, "sys"), 0o777)
+	for name, text := range contents {
+		os.WriteFile(filepath.Join(clone, "sys", name), []byte(text), 0o666)
+	}
+	for _, command := range []string{"init", "add sys", "-c user.name=test -c user.email=test@example.com commit -m tape", "rm -r sys"} {
+		if out, err := exec.Command("git", append([]string{"-C", clone}, strings.Fields(command)...)...).CombinedOutput(); err != nil {
+			t.Fatalf("git %s: %s", command, out)
+		}
+	}
+	if err := (&Installer{From: clone}).Install(context.Background(), s); err != nil || !maps.Equal(stored(s), contents) {
+		t.Errorf("%v: %v", err, stored(s))
 	}
 }
 

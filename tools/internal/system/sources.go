@@ -23,6 +23,7 @@ var recipes = map[string]string{
 	"runfn1":     "mlisp runfn1.lsp repeat.lsp",
 	"portab.lsp": "lib/complr portable.lsp",
 	"check.lsp":  "lib/complr check.lsp",
+	"dynam.lsp":  "lib/complr dynamic.lsp running.lsp",
 	"pmlisp":     "mlisp ../portable/renames.lsp " + translator,
 	"pread":      "portable reader.lsp",
 	"prun1":      "mlisp runfn1.lsp ../portable/repeat.lsp",
@@ -33,7 +34,7 @@ var recipes = map[string]string{
 	"pprint":     "mlisp pprint.mli",
 	"mexpr":      "mlisp mexpr.mli",
 	"complr":     "lib/complr overview.lsp trees.lsp files.lsp readings.lsp expand.lsp prepare.lsp open.lsp machine.lsp operands.lsp calls.lsp tests.lsp generate.lsp scopes.lsp",
-	"m2run":      "mlisp2 overview.lsp contexts.lsp input.lsp patterns.lsp starts.lsp items.lsp matching.lsp operators.lsp parse.lsp editor.lsp",
+	"m2run":      "mlisp2 overview.lsp contexts.lsp input.lsp patterns.lsp starts.lsp items.lsp matching.lsp operators.lsp parse.lsp editor.lsp ../lib/complr/incore.lsp",
 	"m2init":     "mlisp2 init.lsp",
 	"m2boot":     "mlisp2 boot.mli",
 	"mlisp2.m2":  "mlisp2 grammar.m2",
@@ -48,6 +49,8 @@ var recipes = map[string]string{
 	"l2tran":     "lisp2 translator.mli",
 	"l2eval":     "lisp2 evaluator.mli",
 	"lap.lsp":    "lib lap.lsp",
+	"laps":       "lib lapvars.lsp lap.lsp",
+	"unread.lsp": "lib unread.lsp",
 	"trace.lsp":  "lib trace.lsp",
 	"repl.lsp":   "lib repl.lsp",
 	"exec.lsp":   "lib exec.lsp",
@@ -62,7 +65,7 @@ var recipes = map[string]string{
 }
 
 // Library names the sources that are on SYS: as they are, but for their comments.
-var Library = strings.Fields("portab.lsp check.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp dskin.lsp break.lsp smile.lsp alvine.lsp uci.lsp")
+var Library = strings.Fields("portab.lsp check.lsp dynam.lsp unread.lsp lap.lsp trace.lsp exec.lsp failed.lsp repl.lsp upgrad.lsp dskin.lsp break.lsp smile.lsp alvine.lsp uci.lsp")
 
 // SourceNames lists what Source can give.
 func SourceNames() []string { return append(slices.Sorted(maps.Keys(recipes)), "scan.mac") }
