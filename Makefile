@@ -21,20 +21,20 @@ images:
 bench: build
 	go run ./tools/hostbench -pdp10 bin/pdp10 $(if $(GENUINE),-genuine "$(GENUINE)") $(if $(SIMH),-simh "$(SIMH)")
 	for language in mlisp mlisp2 mlisp69; do echo; bin/pdp10 bench --lang $$language || exit; done
-	go test -run '^$$' -bench . ./monitor/text ./tools/internal/asm ./tests
+	go test -run '^$$' -bench . ./monitor/text ./tools/internal/toolchain/asm ./tests
 
-# Counts which forms of instruction follow which in the benchmarks, and weaves the interpreter's loop for that.
+# Counts which forms of instruction follow which in the benchmarks, and generates the interpreter's loop for that.
 # MORE may be a command that gives further work to the program in $$PDP10.
 COUNTS = $(CURDIR)/bin/counts
 LOOP   = $(CURDIR)/cpu/internal/interpret
 successors:
 	rm -rf "$(COUNTS)" && mkdir -p "$(COUNTS)"
-	go -C "$(LOOP)" run ./weave -counting "$(COUNTS)" > "$(COUNTS)/loop"
-	echo '{"Replace": {"$(LOOP)/sprint.go": "$(COUNTS)/loop"}}' > "$(COUNTS)/overlay"
+	go -C "$(LOOP)" run ./gen -counting "$(COUNTS)" > "$(COUNTS)/loop"
+	echo '{"Replace": {"$(LOOP)/loop_gen.go": "$(COUNTS)/loop"}}' > "$(COUNTS)/overlay"
 	go build -overlay "$(COUNTS)/overlay" -o "$(COUNTS)/pdp10" ./tools/pdp10
 	go run ./tools/hostbench -pdp10 "$(COUNTS)/pdp10" -simh none -rounds 1 -trained
 	$(if $(MORE),export PDP10="$(COUNTS)/pdp10"; $(MORE))
-	go -C "$(LOOP)" run ./weave -counted "$(COUNTS)"
+	go -C "$(LOOP)" run ./gen -counted "$(COUNTS)"
 
 # The web page, in dist/web. Only these targets need Node, and the last two Chromium.
 tools/web/node_modules: tools/web/package-lock.json
@@ -55,7 +55,7 @@ web-bench: web
 
 FUZZTIME ?= 30s
 fuzz:
-	for package in monitor monitor/image monitor/packing monitor/text tools/internal/asm tools/internal/link; do \
+	for package in monitor monitor/image monitor/packing monitor/text tools/internal/toolchain/asm tools/internal/toolchain/link; do \
 		go test -run '^$$' -fuzz . -fuzztime $(FUZZTIME) ./$$package || exit; \
 	done
 

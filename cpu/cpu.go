@@ -39,69 +39,79 @@ const (
 	EndlessChain       = ka10.EndlessChain       // fault: indirect words, XCTs or UUOs that lead back to themselves
 )
 
-// A CPU is a processor with its memory. Make one with New. Its fields are PC,
-// Flags, Traps (the flags that stop it), Call (the latest monitor call), Where
-// (the instruction that stopped it), Instructions, and Time in nanoseconds.
-type CPU ka10.Machine
+// A CPU is a processor with its memory. Make one with New.
+type CPU struct {
+	PC    Addr
+	Flags uint32
+	// Traps holds the flags, of Overflow and FloatOverflow, that stop the processor.
+	Traps uint32
+	// Call is the latest monitor call, with its effective address worked out.
+	Call Word
+	// Where is the address of the instruction that caused the latest Stop.
+	Where Addr
+	// Instructions counts what has been run. An XCT or a user UUO and the
+	// instruction that it runs count as one.
+	Instructions uint64
+	// Time is the KA10 time used, in nanoseconds.
+	Time uint64
 
-func (c *CPU) machine() *ka10.Machine { return (*ka10.Machine)(c) }
-
-// parts are what a CPU has beside the machine itself.
-type parts struct {
-	*native.Engine
-	history *history // nil unless it is to remember
+	machine *ka10.Machine // has its own copy of the fields above while Run runs
+	engine  *native.Engine
+	history *history // nil until Remember is called
 }
-
-func (c *CPU) parts() *parts { return c.machine().Engine().(*parts) }
 
 // New returns a processor that has its accumulators and no other memory.
 func New() *CPU {
 	machine, engine := native.New()
-	machine.SetEngine(&parts{Engine: engine})
-	return (*CPU)(machine)
+	return &CPU{machine: machine, engine: engine}
 }
 
 // Run executes instructions until something stops the processor, or exactly
 // budget of them have been run.
 func (c *CPU) Run(budget int) Stop {
-	p := c.parts()
-	if p.history == nil {
-		return p.Run(budget)
+	if c.history != nil {
+		c.history.beforeRun(c)
 	}
-	p.history.resume(c)
-	stop := p.Run(budget)
-	p.history.left = c.registers()
+	m := c.machine
+	m.PC, m.Flags, m.Traps, m.Instructions, m.Time = c.PC, c.Flags, c.Traps, c.Instructions, c.Time
+	m.Call, m.Where = ka10.Word(c.Call), c.Where
+	stop := c.engine.Run(budget)
+	c.PC, c.Flags, c.Instructions, c.Time = m.PC, m.Flags, m.Instructions, m.Time
+	c.Call, c.Where = Word(m.Call), m.Where
+	if c.history != nil {
+		c.history.afterRun = c.registers()
+	}
 	return stop
 }
 
 // UseNative switches to the native engine, and reports whether this host can have it.
-func (c *CPU) UseNative() bool { return c.parts().Start() }
+func (c *CPU) UseNative() bool { return c.engine.Start() }
 
 // Close goes back to the interpreter, and releases the native engine's memory.
-func (c *CPU) Close() { c.parts().Stop() }
+func (c *CPU) Close() { c.engine.Stop() }
 
 // PCWord returns the flags and the PC, as a subroutine call would save them.
-func (c *CPU) PCWord() Word { return c.machine().PCWord() }
+func (c *CPU) PCWord() Word { return Halves(c.Flags, c.PC) }
 
 // SetSegments gives the program a low segment of lowSize words, and a high
 // segment of highSize words at highOrigin, write-protected if protect is set.
 // Words that leave the address space are cleared.
 func (c *CPU) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
-	c.parts().history.note(c, change{other: func(c *CPU) { c.SetSegments(lowSize, highOrigin, highSize, protect) }})
-	c.machine().SetSegments(lowSize, highOrigin, highSize, protect)
+	c.history.record(c, change{other: func(c *CPU) { c.SetSegments(lowSize, highOrigin, highSize, protect) }})
+	c.machine.SetSegments(lowSize, highOrigin, highSize, protect)
 }
 
 // Readable reports whether the program may read address a.
-func (c *CPU) Readable(a Addr) bool { return c.machine().Readable(a) }
+func (c *CPU) Readable(a Addr) bool { return c.machine.Readable(a) }
 
 // Writable reports whether the program may store into address a.
-func (c *CPU) Writable(a Addr) bool { return c.machine().Writable(a) }
+func (c *CPU) Writable(a Addr) bool { return c.machine.Writable(a) }
 
 // Read returns the word at a, whatever its protection.
-func (c *CPU) Read(a Addr) Word { return c.machine().Read(a) }
+func (c *CPU) Read(a Addr) Word { return Word(c.machine.Read(a)) }
 
 // Write stores w at a, whatever its protection.
 func (c *CPU) Write(a Addr, w Word) {
-	c.parts().history.note(c, change{at: a, word: w})
-	c.machine().Write(a, w)
+	c.history.record(c, change{at: a, word: w})
+	c.machine.Write(a, ka10.Word(w))
 }

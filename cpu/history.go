@@ -9,16 +9,17 @@ import (
 // A history is enough to run a processor's recent past again: a copy of its
 // state now and then, and what was done to it from outside in between.
 type history struct {
-	eras []*era // the oldest first
-	left registers
-	// The very first era, with the changes of all that are no longer kept; or nil once those are too many.
-	first *era
+	checkpoints []*checkpoint // the oldest first
+	afterRun    registers
+	// first is the earliest checkpoint. It also holds the changes of the checkpoints that have been
+	// dropped since, and becomes nil once those are too many.
+	first *checkpoint
 }
 
 const (
-	eraLength   = 1 << 24 // instructions
-	erasKept    = 3
-	mostChanges = 1 << 19 // in an era
+	checkpointInterval = 1 << 24 // instructions
+	checkpointsKept    = 3
+	maxChanges         = 1 << 19 // between two checkpoints
 )
 
 type registers struct {
@@ -30,16 +31,16 @@ func (c *CPU) registers() registers { return registers{c.PC, c.Flags, c.Traps} }
 
 func (c *CPU) setRegisters(r registers) { c.PC, c.Flags, c.Traps = r.pc, r.flags, r.traps }
 
-// An era starts with a copy of the machine.
-type era struct {
+// A checkpoint is a copy of the machine, and the changes made from outside until the next checkpoint.
+type checkpoint struct {
 	start     uint64
 	registers registers
 	segments  ka10.Segments
-	low, high []Word
+	low, high []ka10.Word
 	changes   []change
 }
 
-// A change is a word that was stored after so many instructions, or else whatever other does.
+// A change is a store from outside, or any other change, with the instruction count at which it was made.
 type change struct {
 	after uint64
 	at    Addr
@@ -48,42 +49,42 @@ type change struct {
 }
 
 // Remember makes the processor keep its last 30 million instructions or so, for Replay. It forgets any that it had.
-func (c *CPU) Remember() { c.parts().history = &history{} }
+func (c *CPU) Remember() { c.history = &history{} }
 
-func (h *history) note(c *CPU, change change) {
-	if h != nil && len(h.eras) > 0 {
-		now := h.eras[len(h.eras)-1]
+func (h *history) record(c *CPU, change change) {
+	if h != nil && len(h.checkpoints) > 0 {
+		now := h.checkpoints[len(h.checkpoints)-1]
 		change.after = c.Instructions
 		now.changes = append(now.changes, change)
 	}
 }
 
-// resume is told that the processor is about to run.
-func (h *history) resume(c *CPU) {
-	if r := c.registers(); r != h.left {
-		h.note(c, change{other: func(c *CPU) { c.setRegisters(r) }})
+// beforeRun records any registers that the caller has changed, and takes a checkpoint if one is due.
+func (h *history) beforeRun(c *CPU) {
+	if r := c.registers(); r != h.afterRun {
+		h.record(c, change{other: func(c *CPU) { c.setRegisters(r) }})
 	}
-	if n := len(h.eras); n > 0 && c.Instructions-h.eras[n-1].start < eraLength && len(h.eras[n-1].changes) < mostChanges {
+	if n := len(h.checkpoints); n > 0 && c.Instructions-h.checkpoints[n-1].start < checkpointInterval && len(h.checkpoints[n-1].changes) < maxChanges {
 		return
 	}
-	next := &era{}
-	if len(h.eras) == erasKept {
-		oldest := h.eras[0]
-		if h.eras = slices.Clone(h.eras[1:]); oldest != h.first {
+	next := &checkpoint{}
+	if len(h.checkpoints) == checkpointsKept {
+		oldest := h.checkpoints[0]
+		if h.checkpoints = slices.Clone(h.checkpoints[1:]); oldest != h.first {
 			next = oldest
 		}
 		if h.first != nil && oldest != h.first {
-			if h.first.changes = append(h.first.changes, oldest.changes...); len(h.first.changes) > mostChanges {
+			if h.first.changes = append(h.first.changes, oldest.changes...); len(h.first.changes) > maxChanges {
 				h.first = nil
 			}
 		}
-	} else if len(h.eras) == 0 {
+	} else if len(h.checkpoints) == 0 {
 		h.first = next
 	}
-	s, words := c.machine().Segments(), c.machine().Words()
-	*next = era{c.Instructions, c.registers(), s,
+	s, words := c.machine.Segments(), c.machine.Words()
+	*next = checkpoint{c.Instructions, c.registers(), s,
 		append(next.low[:0], words[:s.LowEnd]...), append(next.high[:0], words[s.HighOrigin:s.HighEnd]...), next.changes[:0]}
-	h.eras = append(h.eras, next)
+	h.checkpoints = append(h.checkpoints, next)
 }
 
 // A Replay is a second processor, which does again what another has done. Only
@@ -95,31 +96,31 @@ type Replay struct {
 
 // Replay returns the processor as it was at the start of its recent past, or nil if it has none.
 func (c *CPU) Replay() *Replay {
-	if h := c.parts().history; h != nil && len(h.eras) > 0 {
-		return replay(h.eras)
+	if h := c.history; h != nil && len(h.checkpoints) > 0 {
+		return replay(h.checkpoints)
 	}
 	return nil
 }
 
 // ReplayAll returns the processor as it was at Remember, or nil if too much has been done to it since.
 func (c *CPU) ReplayAll() *Replay {
-	h := c.parts().history
+	h := c.history
 	if h == nil || h.first == nil {
 		return nil
-	} else if h.first == h.eras[0] {
-		return replay(h.eras)
+	} else if h.first == h.checkpoints[0] {
+		return replay(h.checkpoints)
 	}
-	return replay(append([]*era{h.first}, h.eras...))
+	return replay(append([]*checkpoint{h.first}, h.checkpoints...))
 }
 
-func replay(eras []*era) *Replay {
-	first, r := eras[0], &Replay{CPU: New()}
-	for _, e := range eras {
+func replay(checkpoints []*checkpoint) *Replay {
+	first, r := checkpoints[0], &Replay{CPU: New()}
+	for _, e := range checkpoints {
 		r.changes = append(r.changes, e.changes...)
 	}
-	r.machine().SetLayout(first.segments)
-	copy(r.machine().Words()[:], first.low)
-	copy(r.machine().Words()[first.segments.HighOrigin:], first.high)
+	r.machine.SetLayout(first.segments)
+	copy(r.machine.Words()[:], first.low)
+	copy(r.machine.Words()[first.segments.HighOrigin:], first.high)
 	r.setRegisters(first.registers)
 	r.Instructions = first.start
 	return r
@@ -142,7 +143,7 @@ func (r *Replay) Advance(count uint64) bool {
 		} else if len(r.changes) > 0 {
 			until = min(until, r.changes[0].after)
 		}
-		if stop := r.Run(int(min(until-before, eraLength))); stop == IllegalInstruction {
+		if stop := r.Run(int(min(until-before, checkpointInterval))); stop == IllegalInstruction {
 			r.Instructions--
 			return false
 		} else if r.Instructions == before {

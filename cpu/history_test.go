@@ -22,7 +22,7 @@ func TestReplay(t *testing.T) {
 	}
 	c.Run(10)
 	recent, all := c.Replay(), c.ReplayAll()
-	if all.Instructions != 0 || recent.Instructions == 0 || c.Instructions-recent.Instructions < eraLength {
+	if all.Instructions != 0 || recent.Instructions == 0 || c.Instructions-recent.Instructions < checkpointInterval {
 		t.Errorf("the replays start at %d and %d", all.Instructions, recent.Instructions)
 	}
 	for _, r := range []*Replay{recent, all} {

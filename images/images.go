@@ -7,6 +7,8 @@ import (
 	"io/fs"
 	"strings"
 	"time"
+
+	"pdp10/lisp16"
 )
 
 // Epoch is when every build takes place: the date of AIM-135.
@@ -34,9 +36,13 @@ type Step struct{ Does, Keys string }
 
 // Steps returns the parts of the dialogue that, typed at the monitor, builds and
 // saves an image. In its file, each part starts at "# " and its description,
-// and a backslash hides the end of a line.
+// and a backslash hides the end of a line. The manual's own dialogues are in this
+// folder, and that of any other language is in the language's folder of lisp16.
 func Steps(image string) (steps []Step, err error) {
 	text, err := files.ReadFile("dialogues/" + image + ".txt")
+	if paths, _ := fs.Glob(lisp16.Sources, "*/build/"+image+".txt"); len(paths) == 1 {
+		text, err = lisp16.Sources.ReadFile(paths[0])
+	}
 	for _, part := range strings.Split(string(text), "# ")[1:] {
 		does, typed, _ := strings.Cut(part, "\n")
 		steps = append(steps, Step{does, keys.Replace(typed)})

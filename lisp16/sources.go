@@ -5,5 +5,5 @@ import "embed"
 
 // Sources has a folder for the kernel, the library and each language.
 //
-//go:embed build.lsp examples.txt kernel lib original portable mlisp mlisp2 mlisp69 lisp3600 lisp2 examples
+//go:embed examples examples.txt */*.mac */*.lsp */*.mli */*.m2 */*.txt */*/*.lsp */*/*.txt
 var Sources embed.FS

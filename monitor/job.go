@@ -42,6 +42,9 @@ type Config struct {
 	Charset text.Charset
 	// Underscore says what "_" means in files and at the terminal.
 	Underscore text.Underscore
+	// Decoder, if set, is asked for the decoder of each text file by its host name. It may return nil.
+	// The name is "" for lines that are typed.
+	Decoder func(name string) text.Decoder
 	// Epoch is the time of day when the job starts. From there on it follows KA10 time.
 	Epoch time.Time
 	// Native selects the native engine, where the host has it.
@@ -67,7 +70,10 @@ var (
 )
 
 // A Failure is an error that stopped the program, in the words of TOPS-10.
-type Failure = uuo.Failure
+type Failure string
+
+// Error returns the message, without the question mark that the monitor prints before it.
+func (f Failure) Error() string { return string(f) }
 
 // A Job is a processor, its core and its open files.
 type Job struct {
@@ -92,7 +98,6 @@ type Job struct {
 	alone       bool // the job ends with its program
 	ended       bool
 	failure     error
-	unwritten   error           // the first file that the host could not store
 	starved     bool            // the input ended while a program was reading
 	unserved    []string        // the calls that the program has made and the monitor lacks
 	remarks     map[string]bool // that have been made
@@ -106,8 +111,11 @@ type Job struct {
 func NewJob(config Config) *Job {
 	j := &Job{CPU: cpu.New(), config: config, tmpcor: map[cpu.Addr][]cpu.Word{}, remarks: map[string]bool{}}
 	j.text = text.Convention{Charset: config.Charset, Underscore: config.Underscore}
-	j.tty = tty.Attach(config.Terminal, &j.text, j.statusLine)
+	j.tty = tty.Attach(config.Terminal.inner(), &j.text, j.statusLine)
 	j.devices = device.Table{Mounts: map[string][]volume.Volume{"TMP": {volume.Memory{}}}, HasLog: config.Log != nil, Text: &j.text, Remark: j.remark}
+	if config.Decoder != nil {
+		j.devices.Decoder, j.text.Typed = config.Decoder, config.Decoder("")
+	}
 	maps.Copy(j.devices.Mounts, config.Mounts)
 	j.channels = channel.Set{Job: parts{j}, Devices: &j.devices, TTY: j.tty, Log: config.Log}
 	j.commands = command.Level{Job: parts{j}, CPU: j.CPU, TTY: j.tty, Devices: &j.devices}
@@ -184,7 +192,7 @@ func (j *Job) Step(budget int) bool {
 // end ends the job. With no person to have seen it, a file that could not be written fails the job.
 func (j *Job) end(err error) {
 	if err == nil && !j.tty.Interactive() {
-		err = cmp.Or(j.commands.Unsaved, j.unwritten)
+		err = cmp.Or(j.commands.Unsaved, j.devices.Unwritten)
 	}
 	if lost := j.channels.Reset(); lost != nil {
 		err = errors.Join(err, lost)
@@ -221,6 +229,9 @@ func (j *Job) Reenter() bool {
 // stop takes the job from the program, which has exited or failed.
 func (j *Job) stop(failure error, continuable bool) {
 	j.running, j.continuable = false, continuable
+	if message, ok := failure.(uuo.Failure); ok {
+		failure = Failure(message)
+	}
 	if failure != nil {
 		j.complain(failure)
 		j.nameUnserved()
@@ -231,9 +242,6 @@ func (j *Job) stop(failure error, continuable bool) {
 }
 
 func (j *Job) complain(err error) {
-	if errors.Is(err, device.ErrNotWritten) {
-		j.unwritten = cmp.Or(j.unwritten, err)
-	}
 	j.tty.FreshLine()
 	j.tty.Print("?" + err.Error() + "\n")
 }

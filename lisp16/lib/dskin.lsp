@@ -33,5 +33,9 @@
 
 (DE %TO-THE-END (%NEXT)
  (PROG NIL
-   MORE	(SETQ %NEXT ((LAMBDA (*EOF) (READ)) %CHANNEL))
+   MORE	(SETQ %NEXT ((LAMBDA (*EOF) (%READ-NOTED)) %CHANNEL))
 	(COND ((NOT (EQ %NEXT %CHANNEL)) (APPLY %ACTION (LIST %NEXT)) (GO MORE)))))
+
+~ READ, which tells a debugger the line of each list.  The first kernel could not.
+(DE %READ-NOTED NIL
+ (COND ((GET @*NOTE-LISTS @SUBR) (PROG2 (*NOTE-LISTS T) (READ) (*NOTE-LISTS NIL))) (T (READ))))

@@ -11,15 +11,15 @@
 
 ~ A form that selects another file has that read next, as LISP's top level would.
 (DE %EXEC-CHANNEL (%CHANNEL)
- (PROG (%FORM)
+ (PROG (%FORM %VALUE)
    NEXT	(SETQ %FORM ((LAMBDA (*EOF *FOLD) (PROG2 (*NOTE-LISTS T) (READ) (*NOTE-LISTS NIL)))
 		     @$EOF$
 		     %SMALL))
 	(COND ((EQ %FORM @$EOF$) (RETURN (INC NIL T)))
-	      ((ATOM (SETQ %FORM (ERRSET (%EXEC-FORM %FORM))))
-	       (*NOTE @FAILED)
-	       (*LOAD SYS: (FAILED . LSP))
-	       (%EXEC-FAILED %FORM))
+	      ((ATOM (SETQ %VALUE (ERRSET (%EXEC-FORM %FORM))))
+	       (INC %CHANNEL NIL)
+	       (*NOTE-FAILURE %VALUE %FORM)
+	       (*EXIT T))
 	      ((AND (SETQ %FORM (INC %CHANNEL NIL)) (NOT (EQ %FORM %CHANNEL)))
 	       (INC %FORM NIL)
 	       (%EXEC-CHANNEL %FORM)

@@ -1,9 +1,10 @@
 ~ This folder drives the genuine images of the Tymshare tape for the host's
 ~ commands.  They have no batch entry, so a job is typed:
 ~
-~	images.lsp	the keys that start each image, and the forms that mend it
-~	driver.lsp	is read next
-~	mlisp.lsp, lisp.lsp	the tasks, one of which is read last
+~	driver.lsp		is read first
+~	mend-mlisp.lsp, mend-mlispc.lsp	correct what those two images were saved with
+~
+~ The forms of the task come last; tools/internal/language/original.go has them.
 ~
 ~ All is for the genuine interpreter: a function has one form for its body, and
 ~ numbers have points, since the radix depends on the image.  Names start with

@@ -12,6 +12,8 @@ type Convention struct {
 	Charset    Charset
 	Underscore Underscore
 	Habits     Habits
+	// Typed, if set, is the decoder for lines that are typed.
+	Typed Decoder
 }
 
 // Reader returns a reader for a file.
@@ -30,7 +32,8 @@ func (c *Convention) Notice(line []rune) {
 		c.Habits |= wroteCaret
 	}
 	if slices.Contains(line, '_') && c.Habits&wroteLeftArrow == 0 && c.Underscore != AsUnderbar {
-		if c.Habits&wroteSigns == 0 || weigh(tokens(line, MLISP.regions(line), '_')).arrow != nil {
+		arrow, _, _ := MLISP.or(c.Typed).Arrow(plainRunes(line), true)
+		if arrow || c.Habits&wroteSigns == 0 {
 			c.Habits |= wroteUnderscore
 		}
 	}

@@ -23,6 +23,8 @@ type Reader struct {
 	Syntax     Syntax
 	Underscore Underscore
 	Habits     Habits // of the files that were read before
+	// Decoder, if set, is used in place of Syntax.
+	Decoder Decoder
 }
 
 // A Text is a file as the machine has it, each line ended by CR LF.
@@ -61,11 +63,13 @@ func isSign(r rune) bool {
 // Read returns the codes of a host file.
 func (reader Reader) Read(file []byte) (Text, error) {
 	r := &reading{Reader: reader, clean: Clean(file)}
+	r.Decoder = r.Syntax.or(r.Decoder)
 	marked := strings.Contains(r.clean, wideMark)
 	r.clean = strings.ReplaceAll(r.clean, wideMark, "")
 	r.runes, r.wide = []rune(r.clean), marked || strings.ContainsFunc(r.clean, isSign)
 	r.braces, r.asciiArrows = strings.Contains(r.clean, "{"), strings.ContainsAny(r.clean, "_^")
-	if r.raw = !r.wide && strings.ContainsFunc(r.clean, isRawSign); r.Charset != ASCII {
+	r.raw = !r.wide && strings.ContainsFunc(r.clean, isRawSign)
+	if r.Charset != ASCII {
 		r.chooseMeanings(marked)
 	}
 	r.Codes = make([]byte, 0, len(r.runes)+len(r.runes)/16)
@@ -90,55 +94,68 @@ func (reader Reader) Read(file []byte) (Text, error) {
 	return r.Text, nil
 }
 
-func (r *reading) syntax() Syntax {
-	if r.Syntax == AnySyntax {
-		r.Syntax = guessSyntax(r.clean)
-	}
-	return r.Syntax
-}
+// A region is what a character is part of.
+type region byte
+
+const (
+	inCode region = iota
+	inString
+	inComment
+)
 
 func (r *reading) regionAt(i int) region {
 	if r.regions == nil {
-		r.regions = r.syntax().regions(r.runes)
+		r.regions = make([]region, len(r.runes))
+		quoted, comments := r.Decoder.Spans(plainRunes(r.runes))
+		for kind, spans := range map[region][][2]int{inString: quoted, inComment: comments} {
+			for _, span := range spans {
+				for j := span[0]; j <= span[1]; j++ {
+					r.regions[j] = kind
+				}
+			}
+		}
 	}
 	return r.regions[i]
 }
 
-func (r *reading) tokens(mark rune) []token {
-	r.regionAt(0)
-	return tokens(r.runes, r.regions, mark)
-}
+func (r *reading) has(c rune) bool { return strings.ContainsRune(r.clean, c) }
 
 // chooseMeanings settles Underscore and swapped.
 func (r *reading) chooseMeanings(marked bool) {
-	has := func(c rune) bool { return strings.ContainsRune(r.clean, c) }
-	// LISP's definitions follow the files before them, so that both spell a name alike.
-	if r.Underscore == Decide && r.Reader.Habits&(wroteSigns|wroteUnderscore) == wroteSigns && has('_') && !has(Underbar) &&
-		(strings.Contains(r.clean, "(LAP ") || strings.Contains(r.clean, "(DEFPROP ")) && r.syntax() != MLISP {
+	// A generated file follows the files before it, so that both spell a name alike.
+	earlierHadUnderbars := r.Reader.Habits&(wroteSigns|wroteUnderscore) == wroteSigns
+	if r.Underscore == Decide && earlierHadUnderbars && r.has('_') && !r.has(Underbar) && r.Decoder.Generated(r.clean) {
 		r.Underscore = AsUnderbar
 	}
-	switch {
-	case r.raw:
-		// Stanford's own coding has "}" where ASCII has the tilde.
-		r.swapped = r.Underscore == AsUnderbar || r.Underscore == Decide && has('~') && !r.braces && has(Underbar)
-		if r.Underscore == Decide && r.syntax() == MLISP {
-			low, high := weigh(r.tokens(Underbar)), weigh(r.tokens('_'))
-			r.swapped = high.arrow == nil && (low.underbar == nil && (low.arrow != nil || has(Tilde)) || high.underbar != nil) ||
-				low.arrow != nil && low.underbar == nil && high.underbar != nil
-		}
-		if r.Underscore = AsArrow; r.swapped {
-			r.Underscore, r.Text.Habits = AsUnderbar, wroteSigns|wroteLeftArrow
-		}
+	if r.raw {
+		r.chooseRawMeanings()
 		return
-	case r.Underscore != Decide:
-	case !has('_') || marked:
-	case r.syntax() == MLISP:
-		r.Underscore, r.Doubt = decide(r.tokens('_'), r.wide)
-	case r.syntax() == LISP2, r.syntax() == Macro:
-		r.Underscore = AsArrow
+	}
+	if r.Underscore == Decide && r.has('_') && !marked {
+		arrow, word, line := r.Decoder.Arrow(plainRunes(r.runes), r.wide)
+		r.Underscore = AsUnderbar
+		if arrow {
+			r.Underscore = AsArrow
+		}
+		if word != "" {
+			r.Doubt = &Doubt{line, word, r.Underscore}
+		}
 	}
 	if r.Underscore == Decide && r.wide || r.Underscore == AsUnderbar {
 		r.Underscore, r.Text.Habits = AsUnderbar, wroteSigns
+	}
+}
+
+func (r *reading) chooseRawMeanings() {
+	r.swapped = r.Underscore == AsUnderbar
+	if r.Underscore == Decide {
+		swapped, known := r.Decoder.Swapped(plainRunes(r.runes))
+		// Stanford's own coding has "}" where ASCII has the tilde.
+		r.swapped = swapped || !known && r.has('~') && !r.braces && r.has(Underbar)
+	}
+	r.Underscore = AsArrow
+	if r.swapped {
+		r.Underscore, r.Text.Habits = AsUnderbar, wroteSigns|wroteLeftArrow
 	}
 }
 

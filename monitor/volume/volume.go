@@ -301,6 +301,14 @@ func Writable(v Volume, name string) bool {
 type Sources struct {
 	Memory
 	Syntax map[string]text.Syntax
+	// Decoders has the decoders of some files. They are used in place of Syntax.
+	Decoders map[string]text.Decoder
+}
+
+// DecoderOf returns the decoder that a volume has for a file, or nil.
+func DecoderOf(v Volume, name string) text.Decoder {
+	sources, _ := v.(Sources)
+	return sources.Decoders[name]
 }
 
 // SyntaxOf returns what the volume, or else the name, tells of a file's syntax.

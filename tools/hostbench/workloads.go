@@ -10,8 +10,9 @@ import (
 	"slices"
 	"strings"
 
-	"pdp10/tools/internal/originals"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/originals"
+	"pdp10/tools/internal/run/system"
 )
 
 //go:embed workloads
@@ -69,10 +70,9 @@ func heldOut(text map[string]string) []workload {
 		{"held out: logic in MLISP", "mlisp.sav", "(MLISP LOGIC)\n" + strings.Repeat("(RESTART)\n", 120), "END-OF-RUN", 40, ""},
 		{"held out: MLISP2 grammars", "mlisp2.sav", strings.Repeat("(PARSE ENGLIS)\n", 100), "", 100, ""},
 		{"held out: LISP 2", "lisp2.sav", strings.Repeat(text["primer"], 10), "610", 40, ""},
-		{"held out: LISP 3600", "ls3600.sav", strings.Repeat(text["pretty"], 6), "VALUE IS", 60, ""},
 	}
 	if genuineSys() != nil {
-		_, mendCompiler := system.Section("original/images.lsp", "mend", "mlispc") // it was saved with a defect
+		mendCompiler := string(language.OriginalMends("mlispc")) // it was saved with a defect
 		list = append(list, workload{"held out: genuine MLISPC", "mlispc.sav", mendCompiler + "(MLISP OLDER T)\n", "(F499)", 100, "original"})
 	}
 	return list
@@ -105,7 +105,7 @@ func prepare(dir string) ([]workload, error) {
 		translations += "(&TRANSLATE @(DSK: " + strings.ToUpper(name) + "))\n"
 	}
 	text["big"], text["older"] = longProgram(8000), toGenuine.Replace(longProgram(2000))
-	for _, name := range []string{"money.m2", "logic.mli", "english.m2", "primer.l2", "pretty.l36"} {
+	for _, name := range []string{"money.m2", "logic.mli", "english.m2", "primer.l2"} {
 		example, _ := system.Sample("examples/" + name) // it is embedded
 		text[strings.TrimSuffix(name, filepath.Ext(name))] = string(example)
 	}

@@ -7,7 +7,7 @@ import (
 	"path/filepath"
 
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/build"
+	"pdp10/tools/internal/run/build"
 )
 
 func main() {

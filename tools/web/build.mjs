@@ -14,7 +14,7 @@ const go = (args, env) => execFileSync("go", args, { env: { ...process.env, ...e
 const goRoot = go(["env", "GOROOT"]);
 const wasm = join(out, "machine.wasm");
 go(["build", "-trimpath", "-ldflags=-s -w", "-o", wasm, "./machine"], { GOOS: "js", GOARCH: "wasm" });
-go(["run", "./straighten", wasm]);
+go(["run", "./wasmjumps", wasm]);
 writeFileSync(`${wasm}.gz`, gzipSync(readFileSync(wasm), { level: 9 }));
 rmSync(wasm);
 

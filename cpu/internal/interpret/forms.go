@@ -2,7 +2,7 @@ package interpret
 
 import "pdp10/cpu/internal/ka10"
 
-// A form is a kind of instruction that has a recipe. A plain one has no index register, and its
+// A form is a kind of instruction that has a template. A plain one has no index register, and its
 // address needs no check. A left or a right one shifts by a fixed count of less than 36. One that
 // starts with "any" may have any address but an indirect one.
 type form = uint8

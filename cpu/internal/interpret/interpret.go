@@ -1,16 +1,16 @@
-// Package interpret is the portable engine. Its loop, sprint, runs the common forms of
+// Package interpret is the portable engine. Its loop, runLoop, runs the common forms of
 // instruction in their ordinary cases, and leaves all else to the machine's Step.
-// The loop is generated: read recipe.go and its neighbours, not sprint.go.
+// The loop is generated: read template.go and its neighbours, not loop_gen.go.
 package interpret
 
 import "pdp10/cpu/internal/ka10"
 
-//go:generate go run ./weave
+//go:generate go run ./gen
 
-// The low 16 bits of sprint's meter are its budget, with a sign. A tick is one nanosecond, above them.
+// The low 16 bits of runLoop's counter are the signed instruction budget. The bits above them count nanoseconds.
 const (
-	tick       = ka10.Nanosecond
-	mostBudget = tick/2 - 1
+	tick      = ka10.Nanosecond
+	maxBudget = tick/2 - 1
 )
 
 // An Engine interprets for one machine.
@@ -19,9 +19,9 @@ type Engine struct {
 	Shared bool
 
 	c *ka10.Machine
-	detour
-	yield int16 // sprint returns at a jump once its budget is below this
-	// What sprint leaves for its caller.
+	substitutes
+	yield int16 // runLoop returns at a jump once its budget is below this
+	// runLoop sets these two when it returns needsExecute or needsDecode.
 	running ka10.Decoded
 	operand ka10.Addr
 }
@@ -46,42 +46,42 @@ func (n *Engine) Run(budget int) ka10.Stop { return n.RunUntil(budget, 0) }
 // RunUntil is Run, but stops at the first jump after fewer than yield instructions are left.
 func (n *Engine) RunUntil(budget, yield int) (stop ka10.Stop) {
 	for c := n.c; budget > 0 && stop == ka10.BudgetSpent; {
-		why := blocked
+		why := needsStep
 		if c.Flags&ka10.ByteInterrupt == 0 {
-			most := min(budget, mostBudget)
-			start, meter := 1<<63+uint64(most), uint64(0)
-			n.yield = int16(min(max(most-budget+yield, 0), mostBudget))
-			if meter, why = sprint(n, c, 0, start, c.Words(), c.Decodings()); why <= blocked {
-				meter = n.charged + uint64(n.cost)
+			most := min(budget, maxBudget)
+			start, counter := 1<<63+uint64(most), uint64(0)
+			n.yield = int16(min(max(most-budget+yield, 0), maxBudget))
+			if counter, why = runLoop(n, c, 0, start, c.Words(), c.Decodings()); why <= needsStep {
+				counter = n.charged + uint64(n.cost)
 			}
-			done := (start - meter) % tick
-			c.Time, c.Instructions, budget = c.Time+(start-meter)/tick, c.Instructions+done, budget-int(done)
+			done := (start - counter) % tick
+			c.Time, c.Instructions, budget = c.Time+(start-counter)/tick, c.Instructions+done, budget-int(done)
 		}
 		switch {
 		case why == ka10.BudgetSpent:
 			return why
-		case why == admitted:
+		case why == needsExecute:
 			if stop = c.Execute(&n.running, n.operand); stop >= ka10.IllegalInstruction {
 				c.PC = c.Where
 			}
-		case budget == 0, why == exhausted:
-		case why == blocked || !n.learn(n.operand):
+		case budget == 0, why == outOfBudget:
+		case why == needsStep || !n.decode(n.operand):
 			stop, budget = c.Step(), budget-1
 		}
 	}
 	return stop
 }
 
-// Why sprint returns, if it is not to yield.
+// These are the reasons, beside ka10.BudgetSpent, for which runLoop returns.
 const (
-	admitted  ka10.Stop = -1 - iota // it has counted an instruction and found its operand; the rest is for the machine
-	blocked                         // at an instruction that it has not begun
-	unlearnt                        // likewise, because the word at the operand has no form yet
-	exhausted                       // likewise, because the meter is spent
+	needsExecute ka10.Stop = -1 - iota // it has counted an instruction and found its operand, and Execute must finish it
+	needsStep                          // Step must run the next instruction
+	needsDecode                        // the word at Engine.operand has not been decoded yet
+	outOfBudget                        // the budget does not cover the next instruction
 )
 
-// learn gives a word its form, and reports whether the word is there.
-func (n *Engine) learn(a ka10.Addr) bool {
+// decode chooses the form of the instruction at an address. It returns false if the address is outside core.
+func (n *Engine) decode(a ka10.Addr) bool {
 	switch {
 	case a < ka10.Accumulators:
 		d := &n.rows[a][0]

@@ -10,19 +10,19 @@ import (
 	"pdp10/cpu/internal/ka10"
 )
 
-// One call in sprint would have Go keep its state in memory.
+// A single call in runLoop would make Go keep the loop's state in memory instead of registers.
 func TestSprintMakesNoCalls(t *testing.T) {
 	out, err := exec.Command("go", "build", "-gcflags=-S", ".").CombinedOutput()
 	if _, missing := err.(*exec.Error); missing {
 		t.Skip("there is no compiler")
 	}
-	calls := regexp.MustCompile(`sprint\.go:\d+\)\s+CALL\s+(\S+)`).FindAllSubmatch(out, -1)
+	calls := regexp.MustCompile(`loop_gen\.go:\d+\)\s+CALL\s+(\S+)`).FindAllSubmatch(out, -1)
 	if len(calls) == 0 {
 		t.Fatalf("the listing lacks even the calls of the runtime: %v", err)
 	}
 	for _, call := range calls {
 		if !regexp.MustCompile(`^runtime\.(panic|morestack)`).Match(call[1]) {
-			t.Errorf("sprint calls %s", call[1])
+			t.Errorf("runLoop calls %s", call[1])
 		}
 	}
 }
@@ -32,7 +32,7 @@ const (
 	start = 0o70 // of the program; data is before it
 )
 
-// likelyWord is often what a recipe's ordinary case needs, or just beyond that.
+// likelyWord is often what a template's ordinary case needs, or just beyond that.
 func likelyWord(r *rand.Rand) ka10.Word {
 	any := ka10.Word(r.Uint64()) & ka10.WordMask
 	small := any >> r.IntN(37)
@@ -94,7 +94,7 @@ func TestEachFormAgreesWithStep(t *testing.T) {
 
 // TestYield is how the native engine gets the machine back: at a jump, and not before its time.
 func TestYield(t *testing.T) {
-	for _, budget := range []int{100, mostBudget, mostBudget + 1, 1 << 20} {
+	for _, budget := range []int{100, maxBudget, maxBudget + 1, 1 << 20} {
 		c := new(ka10.Machine)
 		c.Init()
 		c.SetSegments(core, 0, 0, false)

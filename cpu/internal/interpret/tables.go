@@ -6,7 +6,7 @@ import (
 	"pdp10/cpu/internal/ka10"
 )
 
-// What the recipes use in place of those functions of ka10 that branch, or that Go would not put in line.
+// The templates use these branch-free tables in place of functions of ka10 that Go would not inline.
 
 const (
 	half              = ka10.HalfMask

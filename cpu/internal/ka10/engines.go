@@ -2,17 +2,8 @@ package ka10
 
 import "unsafe"
 
-// What an engine may see. An engine does what Step would, only sooner. It reads
-// the machine's arrays directly, and leaves to Step whatever is unusual.
-
-// An Engine runs instructions until something stops the processor, or exactly budget of them have been run.
-type Engine interface{ Run(budget int) Stop }
-
-// Engine returns the engine that SetEngine has chosen.
-func (c *Machine) Engine() Engine { return c.engine }
-
-// SetEngine chooses an engine.
-func (c *Machine) SetEngine(e Engine) { c.engine = e }
+// This file is the interface for engines. An engine gives the same results as Step, but faster.
+// It reads the machine's arrays directly, and leaves unusual cases to Step.
 
 // Words returns memory. A word with any attribute may be changed only by Write.
 func (c *Machine) Words() *[MemorySize]Word { return &c.mem }

@@ -41,7 +41,6 @@ const (
 
 // A Machine is a processor with its memory. It must be given to Init first.
 type Machine struct {
-	engine   Engine
 	lastWord Word    // the last word read in working out an address, for JRSTF
 	computed Decoded // an instruction that is not in the cache
 	stale    StaleWords

@@ -11,12 +11,12 @@ import (
 type codeCache struct {
 	memory  []byte
 	used    int
-	written [][]byte // since it was last executable
+	written [][]byte // the code written since the cache was last executable
 }
 
 const alignment = 32
 
-// address is that of the first code, the gate, which loads the accumulators and goes to a slot.
+// address returns the start of the cache, where the entry stub loads the accumulators and jumps to a slot.
 func (cc *codeCache) address() uintptr { return uintptr(unsafe.Pointer(&cc.memory[0])) }
 
 // rewrite lets write change the code from an offset on, and add so many bytes. It fails if there is no room, or the system refuses.
@@ -25,12 +25,12 @@ func (cc *codeCache) rewrite(from, more int, h host.Host, write func()) bool {
 		return false
 	}
 	pages := cc.memory[from&^(os.Getpagesize()-1) : cc.used+more]
-	if setExecutable(pages, false) != nil {
+	if protect(pages, false) != nil {
 		return false
 	}
 	cc.written = cc.written[:0]
 	write()
-	if setExecutable(pages, true) != nil {
+	if protect(pages, true) != nil {
 		return false
 	}
 	for _, code := range cc.written {

@@ -37,10 +37,10 @@ func TestChangesUnderLinks(t *testing.T) {
 			t.Fatalf("round %d:\nstep:   %s\nengine: %s%s", round, want, got, differences(plain, fast))
 		}
 		if round%20 == 19 {
-			aimed := len(fast.native.links.aimed)
+			patched := len(fast.native.links.patched)
 			write(firstRoutine+4*r.IntN(routines), ka10.OpADD+ka10.Immediate, 2+r.IntN(routines), round)
-			fast.native.catchUp()
-			reopened += aimed - len(fast.native.links.aimed)
+			fast.native.invalidate()
+			reopened += patched - len(fast.native.links.patched)
 		}
 	}
 	if reopened == 0 {

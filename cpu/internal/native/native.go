@@ -1,8 +1,7 @@
-// Package native runs hot code as traces. A trace is one path that the
-// program has taken, made into host code as the interpreter took it. Wherever
-// the program could go another way, the trace has a guard, which leaves it.
-// Each trace has a slot in a table, and links.go joins them by direct jumps.
-// docs/architecture.md says more.
+// Package native is a tracing JIT. A trace is one path that the program has taken through
+// hot code, translated to host code while the interpreter ran it. Wherever the program could
+// go another way, the trace has a guard that exits. Each trace has a slot in a dispatch table,
+// and links.go chains traces with direct jumps. docs/architecture.md says more.
 package native
 
 import (
@@ -12,29 +11,34 @@ import (
 )
 
 const (
-	hot         = 40 // a place that is jumped to so often gets a trace
-	joinAt      = 8  // a trace that is this long ends where another starts
+	hot         = 40 // an address that is jumped to this often gets a trace
+	joinAt      = 8  // a trace of at least this length ends where another starts
 	maxVariants = 10
 
-	codeCacheSize = 16 << 20
+	traced      = 254 // the heat of a slot whose trace is installed, or is waiting to be
+	untraceable = 255 // the heat of a slot whose first instruction cannot be translated
+	maxMissed   = 30  // waiting traces are installed after this many visits to them
+	coldLength  = 8   // the interpreter runs at least this many instructions of cold code
+	maxChanges  = 2   // a translated word that has been overwritten this often is read at run time
 
-	traced     = 254 // the heat of a slot that has a trace, or is waiting for it
-	mostMissed = 30  // visits to waiting traces, before they are installed
-	hopeless   = 255 // the heat of a slot that cannot have a trace
-	coldLength = 8   // the least that the interpreter runs of cold code
-	restless   = 2   // a word that has changed under traces so often is read each time
-
-	// The engine keeps accounts, in units of one interpreted instruction. It may spend on
-	// traces half of what the program has run, and some more to start with. When even running
-	// those that it has is a loss, the interpreter has the machine for a while.
-	costOfExit  = 10
-	costOfTrace = 2000
-	firstCredit = 300 * costOfTrace
-	maxCredit   = 4 << 20
-	restLength  = 100_000
-	maxLoss     = 200_000
+	// Costs are in units of one interpreted instruction. The engine may spend on translation half of
+	// what the program has run, plus a starting credit. If entering and leaving traces costs
+	// more than they save, it backs off and lets the interpreter run for a while.
+	costOfExit    = 10
+	costOfTrace   = 2000
+	firstCredit   = 300 * costOfTrace
+	maxCredit     = 4 << 20
+	backoffLength = 100_000
+	maxLoss       = 200_000
 )
 
+// Tests replace these, to fill the code cache and to refuse executable memory.
+var (
+	codeCacheSize = 16 << 20
+	protect       = setExecutable
+)
+
+// A variant is a further trace for an address, which is tried when a guard on the first instruction fails.
 type variant struct {
 	pc    ka10.Addr
 	depth int
@@ -42,32 +46,32 @@ type variant struct {
 
 // An Engine runs a machine by native code, once it has been started, and until then by the interpreter.
 type Engine struct {
-	c        *ka10.Machine
-	slow     *interpret.Engine
-	frame    *host.Frame
-	code     *codeCache
-	host     host.Host
-	filled   []uint32 // the slots that have had traces
-	traps    uint32   // for which the traces were made
-	heat     *[host.SlotCount]uint8
-	changes  *[ka10.MemorySize]uint8
-	users    map[ka10.Addr][]uint32 // the slots whose traces were made from each word
-	variants []variant
-	links    links
-	waiting  []trace
-	missed   int // how often the program has come to those
+	c           *ka10.Machine
+	interpreter *interpret.Engine
+	frame       *host.Frame
+	code        *codeCache
+	host        host.Host
+	filled      []uint32 // the slots that have had traces
+	traps       uint32   // the value of Machine.Traps that the traces assume
+	heat        *[host.SlotCount]uint8
+	changes     *[ka10.MemorySize]uint8
+	users       map[ka10.Addr][]uint32 // the slots whose traces were made from each word
+	variants    []variant
+	links       links
+	waiting     []trace
+	missed      int // how often the program has reached a waiting trace
 
-	credit int  // what has been saved, less the cost of traces
-	loss   int  // of late, on running traces
-	rest   int  // instructions that are still to be left to the interpreter
-	eager  bool // for tests: translate everything at once
+	credit  int  // what may still be spent on translation
+	loss    int  // how much more the recent exits from traces have cost than the traces saved
+	backoff int  // instructions that are still to be left to the interpreter
+	eager   bool // for tests: translate everything at once
 }
 
 // New returns a machine and its engine.
 func New() (*ka10.Machine, *Engine) {
 	frame := new(host.Frame)
 	frame.Machine.Init()
-	return &frame.Machine, &Engine{c: &frame.Machine, slow: interpret.New(&frame.Machine), frame: frame}
+	return &frame.Machine, &Engine{c: &frame.Machine, interpreter: interpret.New(&frame.Machine), frame: frame}
 }
 
 // Start begins to make code, and reports whether this processor and its system allow that.
@@ -81,7 +85,7 @@ func (n *Engine) Start() bool {
 	}
 	code, err := newCodeCache(codeCacheSize)
 	if err == nil {
-		n.code, n.host, n.credit, n.rest, n.slow.Shared = code, h, firstCredit, restLength, true
+		n.code, n.host, n.credit, n.backoff, n.interpreter.Shared = code, h, firstCredit, backoffLength, true
 		n.heat, n.changes = new([host.SlotCount]uint8), new([ka10.MemorySize]uint8)
 	}
 	return err == nil
@@ -92,8 +96,8 @@ func (n *Engine) Stop() {
 	if n.host != nil {
 		n.dropTraces()
 		n.code.release()
-		n.slow.Shared = false
-		*n = Engine{c: n.c, slow: n.slow, frame: n.frame}
+		n.interpreter.Shared = false
+		*n = Engine{c: n.c, interpreter: n.interpreter, frame: n.frame}
 	}
 }
 
@@ -116,7 +120,7 @@ func (n *Engine) reset() bool {
 		clear(n.heat[:])
 	}
 	n.users, n.variants, n.traps = map[ka10.Addr][]uint32{}, nil, c.Traps
-	n.links = links{aimed: map[uint32][]int{}, wait: firstWait, at: c.Instructions + firstWait}
+	n.links = links{patched: map[uint32][]int{}, wait: firstWait, at: c.Instructions + firstWait}
 	n.code.used = 0
 	gate, leave := n.host.Gates()
 	if !n.code.rewrite(0, len(gate), n.host, func() { n.code.add(gate) }) {
@@ -126,8 +130,8 @@ func (n *Engine) reset() bool {
 	return true
 }
 
-// catchUp drops the traces that no longer fit the machine.
-func (n *Engine) catchUp() bool {
+// invalidate drops the traces whose code has been overwritten. It returns false if native code cannot go on.
+func (n *Engine) invalidate() bool {
 	c := n.c
 	if len(n.waiting) > 0 {
 		n.install()
@@ -138,7 +142,7 @@ func (n *Engine) catchUp() bool {
 		return n.reset()
 	}
 	for _, a := range changed {
-		n.changes[a] = min(n.changes[a]+1, restless)
+		n.changes[a] = min(n.changes[a]+1, maxChanges)
 		for _, slot := range n.users[a] {
 			if !n.empty(slot) {
 				return false
@@ -153,23 +157,23 @@ func (n *Engine) catchUp() bool {
 func (n *Engine) Run(budget int) (stop ka10.Stop) {
 	c := n.c
 	if n.host == nil {
-		return n.slow.Run(budget)
+		return n.interpreter.Run(budget)
 	}
 	end := c.Instructions + uint64(budget)
 	for stop == ka10.BudgetSpent && c.Instructions < end {
 		left, before := int(end-c.Instructions), c.Instructions
 		switch {
-		case n.rest > 0 && !n.eager:
-			stop = n.slow.Run(min(left, n.rest))
-			n.rest -= int(c.Instructions - before)
+		case n.backoff > 0 && !n.eager:
+			stop = n.interpreter.Run(min(left, n.backoff))
+			n.backoff -= int(c.Instructions - before)
 		case n.loss > maxLoss && !n.eager:
-			n.rest, n.loss = 10*restLength, maxLoss-restLength/10
-		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.catchUp(),
-			n.links.due && (c.Instructions >= n.links.at || n.eager) && !n.aimLinks():
+			n.backoff, n.loss = 10*backoffLength, maxLoss-backoffLength/10
+		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.invalidate(),
+			n.links.due && (c.Instructions >= n.links.at || n.eager) && !n.patchLinks():
 			n.Stop()
-			return n.slow.Run(left)
+			return n.interpreter.Run(left)
 		case c.Flags&ka10.ByteInterrupt != 0:
-			stop = n.slow.Run(1)
+			stop = n.interpreter.Run(1)
 		default:
 			stop = n.step(left)
 		}
@@ -183,7 +187,7 @@ func (n *Engine) step(left int) ka10.Stop {
 	c := n.c
 	slot := c.PC & ka10.HalfMask
 	if n.frame.Slots[slot] != 0 {
-		most := min(left, host.MostBudget)
+		most := min(left, host.MaxBudget)
 		n.frame.Budget, n.frame.Slot, n.frame.LowCore = int64(most), uint64(slot), int64(c.Segments().LowEnd-ka10.Accumulators)
 		n.host.Call(n.code.address(), n.frame)
 		done := most - int(n.frame.Budget)
@@ -199,18 +203,18 @@ func (n *Engine) step(left int) ka10.Stop {
 	case left == 0, left >= host.MaxTrace && n.frame.Slots[slot] != 0:
 		return ka10.BudgetSpent
 	case n.frame.Slots[slot] != 0: // the trace is longer than the budget
-		return n.slow.Run(left)
-	case heat == hopeless:
-		return n.slow.Run(1)
+		return n.interpreter.Run(left)
+	case heat == untraceable:
+		return n.interpreter.Run(1)
 	case heat == traced:
-		if n.missed++; n.missed >= mostMissed {
+		if n.missed++; n.missed >= maxMissed {
 			n.install()
 			return ka10.BudgetSpent
 		}
-		return n.slow.RunUntil(left, left-coldLength)
+		return n.interpreter.RunUntil(left, left-coldLength)
 	case heat >= hot && left >= host.MaxTrace && n.credit >= 0 || n.eager:
 		return n.record(slot, left)
 	}
 	n.heat[slot] = min(n.heat[slot]+1, hot)
-	return n.slow.RunUntil(left, left-coldLength)
+	return n.interpreter.RunUntil(left, left-coldLength)
 }

@@ -13,7 +13,7 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 	t := newTranslator(n, slot)
 	for t.count < min(left, host.MaxTrace) && t.translate() {
 		before := c.PC
-		if stop = n.slow.Run(1); stop != ka10.BudgetSpent {
+		if stop = n.interpreter.Run(1); stop != ka10.BudgetSpent {
 			t.undo(before)
 			break
 		}
@@ -23,10 +23,10 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		}
 	}
 	if t.count == 0 {
-		if n.heat[slot] = hopeless; stop != ka10.BudgetSpent {
+		if n.heat[slot] = untraceable; stop != ka10.BudgetSpent {
 			return stop
 		}
-		return n.slow.Run(1)
+		return n.interpreter.Run(1)
 	}
 	n.credit -= costOfTrace
 	code := slices.Clone(t.finish())
@@ -71,7 +71,7 @@ func (n *Engine) newVariant(pc ka10.Addr, after uint32) uint32 {
 	}
 	slot := uint32(ka10.MemorySize + len(n.variants))
 	if n.variants = append(n.variants, variant{pc, depth}); depth >= maxVariants {
-		n.heat[slot] = hopeless
+		n.heat[slot] = untraceable
 	}
 	if slot == host.SlotCount-1 {
 		n.c.Stale().Overflow()

@@ -28,7 +28,7 @@ type translator struct {
 	last    value      // the last word of its address calculation, if that is still to be had
 }
 
-// progress is what has been done and learnt since the start of the trace.
+// progress is the instructions, time and known facts accumulated since the start of the trace.
 type progress struct {
 	count, time     int
 	emitted, exited int
@@ -36,7 +36,7 @@ type progress struct {
 	known           [ka10.Accumulators]knowledge
 }
 
-// knowledge of an accumulator lasts until it is next written.
+// knowledge is what guards have proved about an accumulator. It holds until the accumulator is written.
 type knowledge struct {
 	clear uint8 // so many bits at the left are zero
 	// With it as an index, the offsets from low up to high reach ordinary core. If
@@ -60,7 +60,7 @@ func fixed(w ka10.Word) value {
 
 func held(r host.Reg, width uint8) value { return value{host.InRegister(r), min(width, 36), -1} }
 
-// An address is an effective address, with what it is this time.
+// An address is an effective address, together with its value during recording.
 type address struct {
 	value
 	now    ka10.Addr
@@ -70,7 +70,7 @@ type address struct {
 
 func fixedAddress(a ka10.Addr) address { return address{value: fixed(ka10.Word(a)), now: a} }
 
-// A branch goes to a target when a stands to b in some way, or always.
+// A branch goes to a target, either always or when a comparison of a with b holds.
 type branch struct {
 	possible, always bool
 	when             host.Comparison
@@ -78,7 +78,7 @@ type branch struct {
 	target           address
 }
 
-// An exit is code after the trace's own, which settles the accounts and goes to a slot.
+// An exit is a stub after the trace, which charges the instructions and time so far and jumps to a slot.
 type exit struct {
 	label       host.Label
 	count, time int
@@ -133,7 +133,7 @@ func (t *translator) newExit(p progress, slot host.Operand) host.Label {
 	return t.exits[len(t.exits)-1].label
 }
 
-// guard goes on only if a stands so to b.
+// guard emits a test that exits the trace unless the comparison of a with b holds.
 func (t *translator) guard(when host.Comparison, a, b host.Operand) {
 	if t.restart == 0 {
 		t.restart = t.newExit(t.before, host.Constant(int64(t.pc)))
@@ -196,8 +196,8 @@ func (t *translator) execute(at address, depth int, direct bool) {
 	require(depth < 3 && t.c.Readable(at.now))
 	w := t.c.Words()[at.now]
 	y := fixedAddress(w.Right())
-	if at.IsConstant() && at.now >= ka10.Accumulators && t.changes[at.now] < restless {
-		t.trust(at.now)
+	if at.IsConstant() && at.now >= ka10.Accumulators && t.changes[at.now] < maxChanges {
+		t.assumeConstant(at.now)
 	} else if at.IsConstant() && at.now < ka10.Accumulators && t.isSteady(at.now) {
 		if k := &t.known[at.now]; !k.verified {
 			t.guard(host.Equal, host.InRegister(t.load(t.accumulator(int(at.now)), host.CountTemp)), host.Constant(int64(w)))
@@ -242,14 +242,14 @@ func (t *translator) execute(at address, depth int, direct bool) {
 // isSteady reports whether an accumulator may be expected to hold the same instruction each time.
 // It is not, once traces that start with it have twice met another.
 func (t *translator) isSteady(ac ka10.Addr) bool {
-	if t.count == 0 && t.slot >= ka10.MemorySize && t.variants[t.slot-ka10.MemorySize].depth >= restless {
-		t.changes[ac] = restless
+	if t.count == 0 && t.slot >= ka10.MemorySize && t.variants[t.slot-ka10.MemorySize].depth >= maxChanges {
+		t.changes[ac] = maxChanges
 	}
-	return t.changes[ac] < restless && t.pc == ac
+	return t.changes[ac] < maxChanges && t.pc == ac
 }
 
-// trust takes the word at a to stay as it is. A store into it drops the trace.
-func (t *translator) trust(a ka10.Addr) {
+// assumeConstant lets the trace depend on the word at a. A store into that word drops the trace.
+func (t *translator) assumeConstant(a ka10.Addr) {
 	if t.c.Attributes()[a]&ka10.IsDecoded == 0 {
 		t.c.Decode(a)
 	}
@@ -345,7 +345,7 @@ func (t *translator) locate(e address, hazards uint8) value {
 	case e.IsConstant() && hazards == ka10.ReadHazards: // if it goes away, so do all traces
 	case e.index != 0 && (k.low <= e.offset && e.offset < k.high || k.readable && e.offset == 0 && hazards == ka10.ReadHazards):
 	case hazards == ka10.ReadHazards && t.isFirstTry() && t.c.Segments().HighEnd == t.c.Segments().HighOrigin:
-		// One comparison tells that, and spares the host's cache the attributes.
+		// One comparison is enough, and keeps the attribute bytes out of the host's data cache.
 		t.Compute(host.Plus, host.CountTemp, e.Reg, host.Constant(-ka10.Accumulators))
 		t.guard(host.Below, host.InRegister(host.CountTemp), host.LowCoreField)
 		k.readable = k.readable || e.index != 0 && e.offset == 0
@@ -356,7 +356,7 @@ func (t *translator) locate(e address, hazards uint8) value {
 	return value{host.MemoryField.Element(e.Operand), 36, -1}
 }
 
-// reach is how many words of core one guard can vouch for.
+// reach is how many words of core one guard checks.
 const reach = 8
 
 // isOrdinary reports whether so many words, from start on, have no attributes.
@@ -371,7 +371,7 @@ func (t *translator) guardOrdinary(a host.Operand, back int) {
 	t.guard(host.Equal, attributes, host.Constant(0))
 }
 
-// pin guards that e is what it is now.
+// pin guards that e has the value that it has during recording.
 func (t *translator) pin(e address) {
 	if !e.IsConstant() {
 		t.guard(host.Equal, e.Operand, host.Constant(int64(e.now)))

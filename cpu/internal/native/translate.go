@@ -5,7 +5,7 @@ import (
 	"pdp10/cpu/internal/native/host"
 )
 
-// These translate the common instructions. The interpreter is the statement of
+// These translate the common instructions. The machine's Step defines
 // what each does, and runs those that are missing here.
 //
 // The address of a memory operand is in addressTemp, or in a register of its own.

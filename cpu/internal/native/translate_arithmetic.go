@@ -8,7 +8,7 @@ import (
 // These translate the usual cases of the instructions whose time depends on
 // their data. A guard leaves the other cases to the interpreter.
 
-// operandNow returns what an operand is this time.
+// operandNow returns an operand's value during recording.
 func (t *translator) operandNow(e address, m value) ka10.Word {
 	if m == e.value {
 		return ka10.Word(e.now)

@@ -18,7 +18,7 @@ const (
 	halvedBit   = 1 << 41
 )
 
-// unless emits code that is passed over when a stands so to b.
+// unless emits code that is skipped when the comparison of a with b holds.
 func (t *translator) unless(when host.Comparison, a host.Reg, b int64, emit func()) {
 	past := t.NewLabel()
 	t.BranchIf(when, host.InRegister(a), host.Constant(b), past)

@@ -5,7 +5,7 @@ import (
 	"pdp10/cpu/internal/native/host"
 )
 
-// Most floating point is on positive, normal numbers. Then there are no signs to see to, and
+// Most floating point is on positive, normal numbers. Then no signs need handling, and
 // normalizing is one step at most. The exponents stay where they are in the word, and the time is
 // kept apart, so that each result is ready much sooner.
 

@@ -28,7 +28,7 @@
 ~
 ~ portable.lsp is loaded over the rest, to make LAP for a genuine LISP 1.6;
 ~ and check.lsp, to give more warnings and make nothing.  incore.lsp and
-~ running.lsp compile into core, for MLISP2.
+~ running.lsp compile into core, for MLISP2.  records.lsp is for a debugger.
 ~
 ~ A name that starts with % is the compiler's own.  One that starts with * is
 ~ for other programs to call, or is the kernel's.  Numbers are octal.

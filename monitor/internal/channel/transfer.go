@@ -100,6 +100,7 @@ func (s *Set) send(ch *channel, words []cpu.Word) {
 
 func (s *Set) tooLarge(ch *channel) {
 	if ch.status&statusTooLarge == 0 {
+		s.Devices.NotWritten(ch.out.Name, volume.ErrTooLarge)
 		s.Devices.Remark("%s: %v", ch.out.Name, volume.ErrTooLarge)
 	}
 	ch.status |= statusTooLarge

@@ -92,6 +92,10 @@ type Table struct {
 	HasLog bool
 	// Text says how host text is read, and keeps the habits of what has been read.
 	Text *text.Convention
+	// Decoder is monitor.Config's.
+	Decoder func(name string) text.Decoder
+	// Unwritten is the error for the first file that could not be stored.
+	Unwritten error
 	// Remark tells the user something that TOPS-10 would not have.
 	Remark func(format string, args ...any)
 

@@ -15,8 +15,6 @@ var (
 	ErrNoArea = fmt.Errorf("no such disk area: %w", fs.ErrNotExist)
 	// ErrBusy is the error for a file that another channel is writing.
 	ErrBusy = errors.New("the file is being written")
-	// ErrNotWritten is the error for a finished file that the host could not store.
-	ErrNotWritten = errors.New("NOT WRITTEN")
 )
 
 // A Place is where a file is, on the host and as the program knows it.
@@ -107,14 +105,19 @@ func (t *Table) WriteBytes(s Spec, data []byte) error {
 	if err == nil {
 		err = p.Volume.Write(p.Host, data)
 	}
-	return notWritten(s.Name, err)
+	if err != nil {
+		return t.NotWritten(s.Name, err)
+	}
+	return nil
 }
 
-func notWritten(name volume.Name, err error) error {
-	if err == nil {
-		return nil
+// NotWritten returns the error for a file that could not be stored, and remembers it in Unwritten.
+func (t *Table) NotWritten(name volume.Name, cause error) error {
+	err := fmt.Errorf("%s NOT WRITTEN: %w", name, cause)
+	if t.Unwritten == nil {
+		t.Unwritten = err
 	}
-	return fmt.Errorf("%s %w: %w", name, ErrNotWritten, err)
+	return err
 }
 
 // Directory returns a user file directory: a name and an extension for each file.

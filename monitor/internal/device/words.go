@@ -46,6 +46,9 @@ func (t *Table) Open(p Place, asText bool) (*File, error) {
 	}
 	f := &File{Place: p, data: data}
 	reader := t.Text.Reader(volume.SyntaxOf(p.Volume, p.Host))
+	if reader.Decoder = volume.DecoderOf(p.Volume, p.Host); reader.Decoder == nil && t.Decoder != nil {
+		reader.Decoder = t.Decoder(p.Host)
+	}
 	if last := t.lastText; last.reader == reader && last.asText == asText && last.words != nil && bytes.Equal(last.data, data) {
 		f.Words = slices.Clone(last.words)
 		return f, nil
@@ -164,10 +167,10 @@ func (t *Table) Commit(f *File) error {
 	t.Drop(f)
 	f.data = t.bytesOf(f)
 	if len(f.data) > volume.MaxFileSize || f.written > maxWritten {
-		return notWritten(f.Name, volume.ErrTooLarge)
+		return t.NotWritten(f.Name, volume.ErrTooLarge)
 	}
 	if err := f.Volume.Write(f.Host, f.data); err != nil {
-		return notWritten(f.Name, err)
+		return t.NotWritten(f.Name, err)
 	}
 	if t.remembered += len(f.Words); t.remembered > 2*maxWords {
 		maps.DeleteFunc(t.files, func(_ string, other *File) bool { return !other.writing })

@@ -5,14 +5,10 @@ import (
 	"unicode/utf8"
 )
 
-// An Assistant helps the person at a terminal, where the monitor of the time would not have.
+// An Assistant is a monitor.Assistant, where the methods are documented.
 type Assistant interface {
-	// Prompt is given what the program has printed on the line at which it waits, and returns what is to stand there.
 	Prompt(printed string) string
-	// Line is given each line before the program is. It returns what the program
-	// is to read instead, and what to print first; or else that the input has ended.
 	Line(typed string) (line, reply string, end bool)
-	// Complete is given the line up to the cursor. It returns what to add, and the choices that are left.
 	Complete(before string) (addition string, choices []string)
 }
 

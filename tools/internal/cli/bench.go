@@ -6,8 +6,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"pdp10/tools/internal/bench"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/bench"
+	"pdp10/tools/internal/run/system"
 )
 
 func benchCommand() *cobra.Command {
@@ -58,7 +59,7 @@ editions read. If it is installed, and takes the files, it is shown beside ours.
 }
 
 func (o *sourceOptions) measure(paths []string, imagePath string) (*bench.Report, error) {
-	language, err := system.FindLanguage(o.lang, append(paths, "")[0])
+	l, err := language.Find(o.lang, append(paths, "")[0])
 	if err != nil {
 		return nil, err
 	}
@@ -66,12 +67,13 @@ func (o *sourceOptions) measure(paths []string, imagePath string) (*bench.Report
 	if err != nil {
 		return nil, err
 	}
-	read := func(path string) ([]byte, error) { return readProgram(path, language) }
+	read := func(path string) ([]byte, error) { return readProgram(path, l) }
 	if len(paths) == 0 {
-		if paths, read = language.Samples, system.Sample; (o.system.Original || imagePath != "") && language.Name == "mlisp" {
-			paths = []string{system.CommonSample}
+		paths, read = l.Samples, system.Sample
+		if (o.system.Original || imagePath != "") && l == language.MLISP {
+			paths = []string{language.CommonSample}
 		} else if paths == nil {
-			return nil, fmt.Errorf("%s has no translator to time", language.Name)
+			return nil, fmt.Errorf("%s has no translator to time", l.Name)
 		}
 	}
 	var programs []bench.File
@@ -82,13 +84,13 @@ func (o *sourceOptions) measure(paths []string, imagePath string) (*bench.Report
 		}
 		programs = append(programs, bench.File{Name: path, Text: text})
 	}
-	report, err := bench.Measure(o.system, language, programs, config)
+	report, err := bench.Measure(o.system, l, programs, config)
 	if err != nil {
 		return nil, err
 	}
 	report.Version = version()
-	if original, missing := systemNamed("original"); missing == nil && !o.system.Original && language.Name == "mlisp" {
-		report.AddOriginal(original, language, programs, config)
+	if original, missing := systemNamed("original"); missing == nil && !o.system.Original && l == language.MLISP {
+		report.AddOriginal(original, l, programs, config)
 	}
 	if imagePath == "" {
 		return report, nil

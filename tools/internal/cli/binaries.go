@@ -15,11 +15,12 @@ import (
 	"pdp10/cpu"
 	"pdp10/monitor/image"
 	"pdp10/monitor/packing"
-	"pdp10/tools/internal/asm"
-	"pdp10/tools/internal/dis"
-	"pdp10/tools/internal/link"
-	"pdp10/tools/internal/rel"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/guest"
+	"pdp10/tools/internal/run/system"
+	"pdp10/tools/internal/toolchain/asm"
+	"pdp10/tools/internal/toolchain/dis"
+	"pdp10/tools/internal/toolchain/link"
+	"pdp10/tools/internal/toolchain/rel"
 )
 
 func asmCommand() *cobra.Command {
@@ -111,7 +112,7 @@ func disCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			return dis.List(output, im, system.Symbols(im))
+			return dis.List(output, im, guest.Labels(im))
 		},
 	}
 	o.registerSystem(cmd)

@@ -10,9 +10,10 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/batch"
-	"pdp10/tools/internal/inspect"
-	"pdp10/tools/internal/session"
+	"pdp10/tools/internal/diagnose/check"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/batch"
+	"pdp10/tools/internal/run/session"
 )
 
 func checkCommand() *cobra.Command {
@@ -31,9 +32,13 @@ macros are, and no file is written. An error gives status 1.`,
 			var failures []error
 			explained := false
 			for _, path := range args {
-				if err := o.check(path, strict); errors.Is(err, session.ErrExplained) {
+				err := o.check(path, strict)
+				if errors.Is(err, session.ErrExplained) {
 					explained = true
-				} else if failures = append(failures, err); errors.Is(err, monitor.ErrInterrupted) {
+					continue
+				}
+				failures = append(failures, err)
+				if errors.Is(err, monitor.ErrInterrupted) {
 					break
 				}
 			}
@@ -49,7 +54,7 @@ macros are, and no file is written. An error gives status 1.`,
 }
 
 func (o *sourceOptions) check(path string, strict bool) error {
-	s, err := o.newSession("check", path)
+	s, err := o.newSession(language.Check, path)
 	if err != nil {
 		return err
 	}
@@ -62,18 +67,20 @@ func (o *sourceOptions) check(path string, strict bool) error {
 		}
 		s.Prepare(c)
 	}, func(j *monitor.Job, core int) error {
-		tasks, err := steps(s, path)
+		steps, err := stepsOf(s, path)
 		if err != nil {
 			return err
-		} else if err = s.Run(j, tasks, core); err != nil && !errors.Is(err, batch.ErrFailed) {
+		}
+		err = s.Run(j, steps, core)
+		if len(s.Watcher.Problems) > 0 && errors.Is(err, batch.ErrFailed) {
+			err = nil // the findings tell of it
+		} else if err != nil {
+			fmt.Fprint(messages, strings.Join(s.Watcher.Unplaced, ""))
 			return about(s.Name, err)
 		}
-		findings := s.Watcher.Findings(inspect.Objects(j.CPU))
-		if len(s.Watcher.Problems) > 0 {
-			err = nil // the findings tell of it
-		}
-		for _, p := range findings {
-			if fmt.Fprintln(output, p); strict || !p.Warning {
+		for _, p := range check.Findings(s.Watcher, s.Source) {
+			fmt.Fprintln(output, check.Format(p))
+			if strict || !p.Warning {
 				err = session.ErrExplained
 			}
 		}

@@ -12,8 +12,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"pdp10/monitor"
-	"pdp10/tools/internal/keep"
-	"pdp10/tools/internal/session"
+	"pdp10/tools/internal/run/safefile"
+	"pdp10/tools/internal/run/session"
 )
 
 // Version is set by "make dist". Otherwise it comes from the build.
@@ -28,7 +28,7 @@ const (
 )
 
 // files are the host's, as far as the command itself reads and writes them.
-var files = &keep.Files{Log: messages, Ledger: keep.UserLedger()}
+var files = &safefile.Files{Log: messages, Ledger: safefile.UserLedger()}
 
 // A usageError is one in the command line.
 type usageError struct{ error }

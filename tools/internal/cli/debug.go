@@ -8,7 +8,7 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/debug"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
 )
 
 func debugCommand() *cobra.Command {
@@ -32,7 +32,7 @@ the keyboard, and control-G stops it.`,
 			}
 			d := debug.New(screen)
 			adjust, start := d.Prepare, func(j *monitor.Job, core int) error { return o.startImage(j, args[0], core) }
-			if o.lang != "" || system.IsSource(args[0]) {
+			if o.lang != "" || language.OfFile(args[0]) != nil {
 				if adjust, start, err = o.debugSource(d, args[0]); err != nil {
 					return err
 				}
@@ -55,20 +55,20 @@ the keyboard, and control-G stops it.`,
 
 // debugSource returns what adjusts a job for debugging a source, and what starts it.
 func (o *sourceOptions) debugSource(d *debug.Debugger, path string) (adjust func(*monitor.Config), start func(*monitor.Job, int) error, err error) {
-	s, err := o.newSession("exec", path)
+	s, err := o.newSession(language.Exec, path)
 	if err == nil && !s.System.Explains(s.Language, s.Task) {
 		err = errors.New("the source debugger is for our own LISP 1.6 and the three MLISPs; for any other, debug its core image")
 	}
 	adjust = func(c *monitor.Config) {
 		d.Prepare(c)
 		prepare(s, path)(c)
-		d.ShowSource(s.Watcher)
+		d.ShowSource(s)
 	}
 	return adjust, func(j *monitor.Job, core int) error {
-		tasks, err := steps(s, path)
+		steps, err := stepsOf(s, path)
 		if err != nil {
 			return err
 		}
-		return s.Work.Start(j, tasks[0], core)
+		return s.Work.Start(j, steps[0], core)
 	}, err
 }

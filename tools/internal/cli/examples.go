@@ -6,7 +6,8 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/system"
 )
 
 func examplesCommand() *cobra.Command {
@@ -20,8 +21,7 @@ func examplesCommand() *cobra.Command {
 		RunE: func(_ *cobra.Command, args []string) error {
 			if len(args) == 0 {
 				for _, e := range system.Examples() {
-					language, _ := system.FindLanguage("", e.File)
-					fmt.Fprintf(output, "%-12s %-14s %s\n", e.File, language.Title, e.About)
+					fmt.Fprintf(output, "%-12s %-14s %s\n", e.File, language.OfFile(e.File).Title, e.About)
 				}
 				return nil
 			}

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"pdp10/monitor"
-	"pdp10/tools/internal/keep"
+	"pdp10/tools/internal/run/safefile"
 )
 
 // attachTerminal gives a job the host's standard input and output. A terminal
@@ -67,7 +67,7 @@ func (o *jobOptions) runJob(terminal *monitor.Terminal, prepare func(*monitor.Co
 	}
 	job := monitor.NewJob(config)
 	defer job.Close()
-	if err = use(job, core); errors.Is(err, keep.ErrClash) {
+	if err = use(job, core); errors.Is(err, safefile.ErrClash) {
 		return err
 	}
 	return errors.Join(err, writeReports(job))
@@ -75,7 +75,7 @@ func (o *jobOptions) runJob(terminal *monitor.Terminal, prepare func(*monitor.Co
 
 // about puts a name in front of an error.
 func about(name string, err error) error {
-	if err == nil || errors.Is(err, keep.ErrClash) {
+	if err == nil || errors.Is(err, safefile.ErrClash) {
 		return err
 	}
 	var pathErr *os.PathError

@@ -11,8 +11,9 @@ import (
 	"pdp10/monitor"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/originals"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/originals"
+	"pdp10/tools/internal/run/system"
 )
 
 // jobOptions are the flags of every command that runs the machine.
@@ -112,6 +113,7 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 	// With piped input the day starts at noon, so that a run can be repeated.
 	year, month, day := time.Now().Date()
 	c = monitor.Config{Native: o.engine != "interpret", Paced: o.speed == "ka10", Log: messages, Epoch: time.Date(year, month, day, 12, 0, 0, 0, time.UTC)}
+	c.Decoder = language.Decoder
 	if o.trace != "" {
 		c.Trace = messages
 	}

@@ -16,7 +16,7 @@ import (
 	"golang.org/x/term"
 
 	"pdp10/monitor"
-	"pdp10/tools/internal/originals"
+	"pdp10/tools/internal/run/originals"
 )
 
 func originalsCommand() *cobra.Command {

@@ -12,8 +12,8 @@ import (
 	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/show"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/run/playback"
+	"pdp10/tools/internal/run/system"
 )
 
 func reconstructCommand() *cobra.Command {
@@ -89,7 +89,7 @@ func (o *jobOptions) play(dir string, dialogues ...string) error {
 		return err
 	}
 	defer folder.Close()
-	stage := &show.Stage{Screen: output}
+	stage := &playback.Stage{Screen: output}
 	if atTerminal() {
 		restore, err := makeRaw()
 		if err != nil {

@@ -10,8 +10,9 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/originals"
+	"pdp10/tools/internal/language"
 	"pdp10/tools/internal/repl"
+	"pdp10/tools/internal/run/originals"
 )
 
 func replCommand() *cobra.Command {
@@ -34,7 +35,7 @@ Type _ for ←, or control-K and two keys for any of Stanford's signs:
 }
 
 func (o *sourceOptions) converse() error {
-	s, err := o.newSession("converse", "")
+	s, err := o.newSession(language.Converse, "")
 	if err != nil {
 		return err
 	}
@@ -49,7 +50,7 @@ func (o *sourceOptions) converse() error {
 		prompt.Prepare(c)
 		interactive = c.Terminal.Interactive()
 	}, func(j *monitor.Job, core int) error {
-		tasks, err := s.Steps(nil)
+		steps, err := s.Steps(nil)
 		if err != nil {
 			return err
 		}
@@ -59,7 +60,7 @@ func (o *sourceOptions) converse() error {
 		} else {
 			prompt.Attach(j, nil)
 		}
-		return s.Run(j, tasks, core)
+		return s.Run(j, steps, core)
 	})
 }
 

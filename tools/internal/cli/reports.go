@@ -9,7 +9,7 @@ import (
 	hostprofile "github.com/pkg/profile"
 
 	"pdp10/monitor"
-	"pdp10/tools/internal/profile"
+	"pdp10/tools/internal/diagnose/profile"
 )
 
 // startReports gets ready for the reports that the flags ask for. The function that it returns writes them.
@@ -29,7 +29,7 @@ func (o *jobOptions) startReports(c *monitor.Config) (finish func(*monitor.Job) 
 	return func(job *monitor.Job) error {
 		err := finishHostProfile()
 		if profiler != nil {
-			err = errors.Join(err, files.Write(o.profile, profiler.Encode(job)))
+			err = errors.Join(err, writeProfile(o.profile, profiler, job))
 		}
 		if o.stats != "" {
 			stats, _ := json.Marshal(map[string]uint64{"instructions": job.CPU.Instructions, "ka10_ns": job.CPU.Time})
@@ -37,6 +37,14 @@ func (o *jobOptions) startReports(c *monitor.Config) (finish func(*monitor.Job) 
 		}
 		return err
 	}, nil
+}
+
+func writeProfile(path string, profiler *profile.Profiler, job *monitor.Job) error {
+	data, err := profiler.Encode(job)
+	if err != nil {
+		return about(path, err)
+	}
+	return files.Write(path, data)
 }
 
 var hostProfiles = map[string]func(*hostprofile.Profile){"cpu": hostprofile.CPUProfile, "mem": hostprofile.MemProfile}

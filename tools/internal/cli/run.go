@@ -12,7 +12,7 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/image"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/run/system"
 )
 
 func monitorCommand() *cobra.Command {

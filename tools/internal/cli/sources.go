@@ -7,16 +7,15 @@ import (
 	"io"
 	"os"
 	"path/filepath"
-	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pdp10/monitor"
-
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/batch"
-	"pdp10/tools/internal/session"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/batch"
+	"pdp10/tools/internal/run/session"
+	"pdp10/tools/internal/run/system"
 )
 
 // sourceOptions are the flags of the commands that take a program's text.
@@ -28,7 +27,7 @@ type sourceOptions struct {
 
 func (o *sourceOptions) register(cmd *cobra.Command) {
 	o.jobOptions.register(cmd)
-	cmd.Flags().StringVar(&o.lang, "lang", "", "the `LANGUAGE`: "+system.LanguageNames()+" (default: by the extension, else mlisp)")
+	cmd.Flags().StringVar(&o.lang, "lang", "", "the `LANGUAGE`: "+language.Names()+" (default: by the extension, else mlisp)")
 }
 
 // readSource reads a host file, or for "-" standard input.
@@ -42,26 +41,26 @@ func readSource(path string) (data []byte, err error) {
 }
 
 // readProgram is readSource for a text that the machine must be able to hold.
-func readProgram(path string, language system.Language) ([]byte, error) {
+func readProgram(path string, l *language.Language) ([]byte, error) {
 	source, err := readSource(path)
 	if err != nil {
 		return nil, err
 	}
-	return (&session.Session{Language: language}).Readable(path, source)
+	return (&session.Session{Language: l}).Readable(path, source)
 }
 
 // newSession chooses the system and the language for a task on a file, which may be "" for none.
-func (o *sourceOptions) newSession(task, path string) (*session.Session, error) {
-	language, err := system.FindLanguage(o.lang, path)
+func (o *sourceOptions) newSession(task language.Task, path string) (*session.Session, error) {
+	l, err := language.Find(o.lang, path)
 	err = errors.Join(err, o.chooseSystem())
 	if path == "-" {
 		path = "stdin"
 	}
-	return &session.Session{System: o.system, Language: language, Task: task, Name: path, Arguments: o.arguments}, err
+	return &session.Session{System: o.system, Language: l, Task: task, Name: path, Arguments: o.arguments}, err
 }
 
-// steps reads the source of a session.
-func steps(s *session.Session, path string) ([]batch.Task, error) {
+// stepsOf reads the source of a session.
+func stepsOf(s *session.Session, path string) ([]batch.Step, error) {
 	source, err := readSource(path)
 	if err != nil {
 		return nil, err
@@ -72,25 +71,26 @@ func steps(s *session.Session, path string) ([]batch.Task, error) {
 // prepare returns what adjusts a job for a session. The folder of a program is searched after the current one.
 func prepare(s *session.Session, path string) func(*monitor.Config) {
 	return func(c *monitor.Config) {
-		if folder, err := volume.OpenFolder(filepath.Dir(path)); err == nil && filepath.Dir(path) != "." && strings.HasPrefix(s.Task, "exec") {
+		if folder, err := volume.OpenFolder(filepath.Dir(path)); err == nil && filepath.Dir(path) != "." && s.Task.Runs() {
 			c.Mounts["DSK"] = append(c.Mounts["DSK"], volume.Protected(folder))
 		}
 		s.Prepare(c)
 	}
 }
 
-// perform has the machine do the named task on a file.
-func (o *sourceOptions) perform(task, path string) (*batch.Job, error) {
+// perform has the machine do a task on a file.
+func (o *sourceOptions) perform(task language.Task, path string) (*batch.Job, error) {
 	s, err := o.newSession(task, path)
 	if err != nil {
 		return nil, err
 	}
 	err = o.runJob(nil, prepare(s, path), func(j *monitor.Job, core int) error {
-		tasks, err := steps(s, path)
+		steps, err := stepsOf(s, path)
 		if err != nil {
 			return err
 		}
-		if err = s.Run(j, tasks, core); err == nil && j.Starved() {
+		err = s.Run(j, steps, core)
+		if err == nil && j.Starved() {
 			fmt.Fprintf(messages, "pdp10: %s: the input ended while the program was reading\n", s.Name)
 		}
 		return about(s.Name, err)
@@ -99,12 +99,12 @@ func (o *sourceOptions) perform(task, path string) (*batch.Job, error) {
 }
 
 // produce performs a task, and writes its result beside the source or where -o says.
-func (o *sourceOptions) produce(name, path, extension string) error {
+func (o *sourceOptions) produce(task language.Task, path, extension string) error {
 	output := cmp.Or(o.output, stem(path)+extension)
 	if err := files.Plan(output); err != nil {
 		return err
 	}
-	work, err := o.perform(name, path)
+	work, err := o.perform(task, path)
 	if err != nil {
 		return err
 	}
@@ -112,8 +112,8 @@ func (o *sourceOptions) produce(name, path, extension string) error {
 	if err != nil {
 		return about(path, errors.New("the job ended before it had written anything"))
 	}
-	if language, _ := system.FindLanguage(o.lang, path); output != "-" { // perform has found it
-		result = system.Marked(language, result)
+	if l, _ := language.Find(o.lang, path); output != "-" { // perform has found it
+		result = l.Marked(result)
 	}
 	return files.Write(output, result)
 }
@@ -133,12 +133,13 @@ its callers, and gives status 1. Control-C gives status 130.`,
 		Example: "  pdp10 exec deriv.mli\n  pdp10 exec --compile --stats cost.json count.mli -- 10 WORDS",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			if o.arguments = args[1:]; len(args) > 1 && cmd.ArgsLenAtDash() < 0 && !isScript(args[0]) {
+			o.arguments = args[1:]
+			if len(args) > 1 && cmd.ArgsLenAtDash() < 0 && !isScript(args[0]) {
 				return usageError{fmt.Errorf("exec runs one file; to give it arguments, write: pdp10 exec %s -- %s", args[0], args[1])}
 			}
-			task := "exec"
+			task := language.Exec
 			if compiled {
-				task = "exec-compiled"
+				task = language.ExecCompiled
 			}
 			_, err := o.perform(task, args[0])
 			return err
@@ -162,12 +163,12 @@ func translateCommand() *cobra.Command {
 			if to, err = choice("to", to, "lisp", "mlisp"); err != nil {
 				return err
 			} else if to == "mlisp" {
-				o.lang = "lisp"
-				return o.produce("to-mlisp", args[0], ".mli")
+				o.lang = language.LISP.Name
+				return o.produce(language.ToMLISP, args[0], ".mli")
 			} else if expand {
-				return o.produce("expand", args[0], ".lsp")
+				return o.produce(language.Expand, args[0], ".lsp")
 			}
-			return o.produce("translate", args[0], ".lsp")
+			return o.produce(language.Translate, args[0], ".lsp")
 		},
 	}
 	o.register(cmd)
@@ -190,9 +191,9 @@ func compileCommand() *cobra.Command {
 			if err := o.chooseSystem(); err != nil {
 				return err
 			} else if portable && !o.system.Original { // the genuine compiler writes no other kind
-				return o.produce("portable", args[0], ".lap")
+				return o.produce(language.Portable, args[0], ".lap")
 			}
-			return o.produce("compile", args[0], ".lap")
+			return o.produce(language.Compile, args[0], ".lap")
 		},
 	}
 	o.register(cmd)

@@ -159,7 +159,11 @@ func (d *Debugger) address(text string) (cpu.Addr, error) {
 }
 
 func (d *Debugger) report(set bool, kind, where string) {
-	d.message = fmt.Sprintf("%s %s %s.", kind, map[bool]string{true: "set at", false: "removed from"}[set], where)
+	verb := "removed from"
+	if set {
+		verb = "set at"
+	}
+	d.message = fmt.Sprintf("%s %s %s.", kind, verb, where)
 }
 
 // breakAt sets a breakpoint, or removes it. In our LISP, a name that is not
@@ -174,7 +178,7 @@ func (d *Debugger) breakAt(line string) error {
 	_, compiled := d.functions.Find(name)
 	_, errNumber := strconv.Atoi(name)
 	switch {
-	case compiled, d.program.Interprets != 0 && (interpreted[name] != 0 || err != nil && errNumber != nil):
+	case compiled, d.program.SeesInterpretedCalls() && (interpreted[name] != 0 || err != nil && errNumber != nil):
 		d.report(toggle(&d.names, name, true), "Breakpoint", "the LISP function "+name)
 		d.findFunctions()
 	case err != nil:

@@ -10,8 +10,8 @@ import (
 
 	"pdp10/cpu"
 	"pdp10/monitor"
-	"pdp10/tools/internal/dis"
-	"pdp10/tools/internal/inspect"
+	"pdp10/tools/internal/guest"
+	"pdp10/tools/internal/toolchain/dis"
 )
 
 // A Debugger is a screen, and the job that it shows.
@@ -22,10 +22,12 @@ type Debugger struct {
 	job      *monitor.Job
 	cpu      *cpu.CPU
 
-	program   *inspect.Program
-	loads     int         // the job's Loads when program was looked at
-	functions dis.Symbols // of LISP, in machine code
-	symbols   dis.Symbols // those and the labels
+	program    *guest.Program
+	labels     dis.Symbols
+	unreadable error       // why the image's debug descriptor cannot be used
+	loads      int         // the job's Loads when program was looked at
+	functions  dis.Symbols // of LISP, in machine code
+	symbols    dis.Symbols // those and the labels
 
 	source *source // nil for a core image
 
@@ -59,7 +61,10 @@ func (d *Debugger) Prepare(c *monitor.Config) {
 func (d *Debugger) attach(j *monitor.Job) {
 	d.job, d.cpu = j, j.CPU
 	d.look()
-	if d.message = "Stopped at the first instruction."; d.source != nil {
+	d.message = "Stopped at the first instruction."
+	if d.unreadable != nil {
+		d.message = "? " + d.unreadable.Error()
+	} else if d.source != nil {
 		d.startSource()
 	}
 }
@@ -101,10 +106,11 @@ func (d *Debugger) Run(j *monitor.Job) error {
 // look brings the symbols up to date, since LISP defines functions as it runs.
 func (d *Debugger) look() {
 	if d.program == nil || d.loads != d.job.Loads {
-		d.program, d.loads = inspect.Look(d.job), d.job.Loads
+		d.program, d.unreadable = guest.Inspect(d.cpu)
+		d.labels, d.loads = guest.Labels(d.job.Image()), d.job.Loads
 	}
 	d.functions, _ = d.program.Functions()
-	d.symbols = dis.Sorted(append(append(dis.Symbols{}, d.functions...), d.program.Labels...))
+	d.symbols = dis.Sorted(append(append(dis.Symbols{}, d.functions...), d.labels...))
 	d.findFunctions()
 }
 
@@ -118,7 +124,8 @@ func (d *Debugger) advance() {
 	}
 	for start := time.Now(); time.Since(start) < frame; {
 		for range steps {
-			if d.waiting = !d.job.Step(budget); d.waiting {
+			d.waiting = !d.job.Step(budget)
+			if d.waiting {
 				d.look()
 				return
 			}
@@ -144,7 +151,8 @@ func (d *Debugger) resume(goal func() bool) {
 
 func (d *Debugger) stop(why string) {
 	d.running, d.waiting, d.goal, d.message = false, false, nil, why
-	if d.look(); d.source != nil {
+	d.look()
+	if d.source != nil {
 		d.source.stopped(d.job)
 	}
 }

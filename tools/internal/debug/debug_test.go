@@ -9,16 +9,16 @@ import (
 	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/run/system"
 )
 
-type session struct {
+type tester struct {
 	*testing.T
 	*Debugger
 	simulated tcell.SimulationScreen
 }
 
-func start(t *testing.T, name string) session {
+func start(t *testing.T, name string) tester {
 	screen := tcell.NewSimulationScreen("UTF-8")
 	if err := screen.Init(); err != nil {
 		t.Fatal(err)
@@ -36,7 +36,7 @@ func start(t *testing.T, name string) session {
 		t.Fatal(err)
 	}
 	d.attach(job)
-	return session{t, d, screen}
+	return tester{t, d, screen}
 }
 
 func keyEvent(r rune) *tcell.EventKey {
@@ -47,7 +47,7 @@ func keyEvent(r rune) *tcell.EventKey {
 }
 
 // press types keys, lets the job do all that it can after each, and checks the screen.
-func (s session) press(keys string, want ...string) {
+func (s tester) press(keys string, want ...string) {
 	s.Helper()
 	for _, r := range keys {
 		for s.handle(keyEvent(r)); s.running && !s.waiting; {

@@ -1,6 +1,7 @@
 package debug
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -9,45 +10,49 @@ import (
 
 	"pdp10/cpu"
 	"pdp10/monitor"
-	"pdp10/tools/internal/explain"
-	"pdp10/tools/internal/inspect"
-	"pdp10/tools/internal/places"
+	"pdp10/tools/internal/diagnose/backtrace"
+	"pdp10/tools/internal/diagnose/explain"
+	"pdp10/tools/internal/diagnose/srcmap"
+	"pdp10/tools/internal/guest"
+	"pdp10/tools/internal/run/session"
 )
 
 // A source is the debugger's state for a program whose text it has.
 type source struct {
-	table   *places.Table
-	lisp    *inspect.Program
-	tracker *explain.Tracker
+	session *session.Session
+	table   *srcmap.Map
+	lisp    *guest.Program
+	tracker *backtrace.Tracker
 	reading bool // a form of the source has been read
 	hidden  bool // the instructions are shown instead
 
-	lines     map[int]bool    // breakpoints
-	functions map[string]bool // likewise
-	until     func() bool     // is asked at each statement, during a step
-	entered   string          // a function with a breakpoint, whose first statement is yet to come
-	looked    [2]uint64       // the count of instructions and the PC, when the tracker last did
+	lines     map[srcmap.Position]bool // breakpoints
+	functions map[string]bool          // likewise
+	until     func() bool              // is asked at each statement, during a step
+	entered   string                   // a function with a breakpoint, whose first statement is yet to come
+	looked    [2]uint64                // the count of instructions and the PC, when the tracker last did
 
-	frames []explain.Frame // while the job is stopped; the innermost first
+	frames []backtrace.Frame // while the job is stopped; the innermost first
 	chosen int
 	scroll int
 	hint   string
 }
 
-// ShowSource makes it a debugger of the source that a watcher knows.
-func (d *Debugger) ShowSource(w *explain.Watcher) {
-	w.Live = true
-	d.source = &source{table: w.Places, lines: map[int]bool{}, functions: map[string]bool{}}
+// ShowSource makes it a debugger of the source of a session, which must have a watcher.
+func (d *Debugger) ShowSource(s *session.Session) {
+	s.Watcher.Live = true
+	d.source = &source{session: s, table: s.Watcher.Sources, lines: map[srcmap.Position]bool{}, functions: map[string]bool{}}
 }
 
 func (d *Debugger) showsSource() bool { return d.source != nil && !d.source.hidden }
 
 func (d *Debugger) startSource() {
-	d.source.lisp, d.source.tracker = d.program, explain.NewTracker(d.program, d.source.table)
+	d.source.lisp, d.source.tracker = d.program, backtrace.NewTracker(d.program, d.source.table)
 	d.stepTo(func() bool { return true })
 }
 
-func (s *source) text() *places.Source { return s.table.Files["TEXT"] }
+// text returns the source that the chosen frame is in.
+func (s *source) text() *srcmap.Source { return cmp.Or(s.frame().Source, s.session.Source) }
 
 // look shows the next instruction to the tracker, and returns any reason to stop before it.
 func (s *source) look() string {
@@ -56,28 +61,30 @@ func (s *source) look() string {
 	if now == s.looked {
 		return ""
 	}
-	if s.looked = now; !s.reading && s.table.Latest != 0 { // only now is LISP sure to have its oblist
-		s.reading, s.tracker = true, explain.NewTracker(s.lisp, s.table)
+	s.looked = now
+	if !s.reading && s.table.Latest != 0 { // only now is LISP sure to have its oblist
+		s.reading, s.tracker = true, backtrace.NewTracker(s.lisp, s.table)
 	}
-	switch event := s.tracker.Look(); event {
-	case explain.Call:
+	switch s.tracker.Look() {
+	case backtrace.Call:
 		if _, name := s.tracker.Innermost(); s.functions[name] {
-			if s.entered = name; !s.tracker.HasStatements() {
+			s.entered = name
+			if s.tracker.BodyIsAtom() {
 				return "Entering " + name + "."
 			}
 		}
-	case explain.Statement:
+	case backtrace.Statement:
 		switch {
 		case s.entered != "":
 			return "Entering " + s.entered + "."
-		case s.lines[s.tracker.Place().Line]:
-			return fmt.Sprintf("Breakpoint at line %d.", s.tracker.Place().Line)
+		case s.lines[s.tracker.Position()]:
+			return fmt.Sprintf("Breakpoint at line %d.", s.tracker.Position().Line)
 		case s.until != nil && s.until():
-			return "Stopped at " + s.tracker.Place().String() + "."
+			return "Stopped at " + s.tracker.Position().String() + "."
 		}
-	case explain.Error:
-		s.tracker.UseRadix()
-		if fault := s.tracker.Fault(event, s.tracker.Frames()); fault.Place.Known() {
+	case backtrace.Error:
+		s.lisp.FollowBase()
+		if fault := explain.Describe(s.tracker, s.table); fault.Known() {
 			s.hint = fault.Hint
 			return fault.Message
 		}
@@ -88,14 +95,14 @@ func (s *source) look() string {
 func (s *source) stopped(j *monitor.Job) {
 	s.until, s.entered, s.frames, s.chosen, s.scroll = nil, "", nil, 0, 0
 	if ended, _ := j.Ended(); !ended {
-		s.tracker.UseRadix()
+		s.lisp.FollowBase()
 		s.frames = s.tracker.Frames()
 	}
 }
 
-func (s *source) frame() explain.Frame {
+func (s *source) frame() backtrace.Frame {
 	if len(s.frames) == 0 {
-		return explain.Frame{}
+		return backtrace.Frame{}
 	}
 	return s.frames[s.chosen]
 }
@@ -105,7 +112,7 @@ func (s *source) move(step int) {
 	if step == 1 || step == -1 {
 		s.chosen, s.scroll = max(min(s.chosen+step, len(s.frames)-1), 0), 0
 	} else {
-		line := s.frame().Place.Line
+		line := s.frame().Line
 		s.scroll = max(min(line+s.scroll+step/2, len(s.text().Lines())), 0) - line
 	}
 }
@@ -148,13 +155,13 @@ func (d *Debugger) breakInSource(what string) error {
 	s := d.source
 	line, err := strconv.Atoi(what)
 	if what == "" {
-		line = s.frame().Place.Line + s.scroll
+		line = s.frame().Line + s.scroll
 	} else if err != nil {
 		name := what
 		if _, interpreted := d.program.Functions(); interpreted[name] == 0 {
 			name = strings.ToUpper(name)
 		}
-		if !slices.ContainsFunc(s.text().Code(), func(line string) bool { return strings.Contains(strings.ToUpper(line), strings.ToUpper(name)) }) {
+		if !slices.ContainsFunc(s.table.Sources(), func(source *srcmap.Source) bool { return source.Mentions(name) }) {
 			return fmt.Errorf("the program has no function %s", name)
 		}
 		d.report(toggle(&s.functions, name, true), "Breakpoint", "the function "+name)
@@ -163,13 +170,14 @@ func (d *Debugger) breakInSource(what string) error {
 	if line < 1 || line > len(s.text().Lines()) {
 		return fmt.Errorf("the lines are 1 to %d", len(s.text().Lines()))
 	}
-	for next := line; next <= len(s.text().Lines()) && !s.lines[line]; next++ {
-		if s.table.Lines[places.Place{Source: s.text(), Line: next}] {
-			line = next
+	at := srcmap.Position{Source: s.text(), Line: line}
+	for next := at; next.Line <= len(s.text().Lines()) && !s.lines[at]; next.Line++ {
+		if s.table.StartsForm(next) {
+			at = next
 			break
 		}
 	}
-	d.report(toggle(&s.lines, line, true), "Breakpoint", fmt.Sprint("line ", line))
+	d.report(toggle(&s.lines, at, true), "Breakpoint", fmt.Sprint("line ", at.Line))
 	return nil
 }
 
@@ -177,16 +185,17 @@ func (d *Debugger) breakInSource(what string) error {
 func (d *Debugger) printVariable(name string) error {
 	const longest = 2000
 	name = strings.ToUpper(name)
-	var variables []explain.Variable
+	var variables []backtrace.Variable
 	for _, f := range d.source.frames[min(d.source.chosen, len(d.source.frames)):] {
 		locals := slices.Clone(f.Locals)
 		slices.Reverse(locals)
 		variables = slices.Concat(variables, locals, f.Arguments)
 	}
-	if atom := d.program.Atom(name); atom != 0 && d.program.HasValue(atom) {
-		variables = append(variables, explain.Variable{Name: name, Value: d.program.Cdr(d.program.Cell(atom))})
+	atom := d.program.Atom(name)
+	if value, bound := d.program.Value(atom); atom != 0 && bound {
+		variables = append(variables, backtrace.Variable{Name: name, Value: value})
 	}
-	i := slices.IndexFunc(variables, func(v explain.Variable) bool { return strings.EqualFold(v.Name, name) })
+	i := slices.IndexFunc(variables, func(v backtrace.Variable) bool { return strings.EqualFold(v.Name, name) })
 	if i < 0 {
 		return errors.New(name + " has no value")
 	}

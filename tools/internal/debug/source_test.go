@@ -8,23 +8,23 @@ import (
 	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	task "pdp10/tools/internal/session"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/session"
+	"pdp10/tools/internal/run/system"
 )
 
-func startSource(t *testing.T, name, text string) session {
+func startSource(t *testing.T, name, text string) tester {
 	screen := tcell.NewSimulationScreen("UTF-8")
 	if err := screen.Init(); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(screen.Fini)
 	screen.SetSize(80, 24)
-	language, _ := system.FindLanguage("", name)
-	s := &task.Session{System: system.Reconstructed, Language: language, Task: "exec", Name: name}
+	s := &session.Session{System: system.Reconstructed, Language: language.OfFile(name), Task: language.Exec, Name: name}
 	d, config := New(screen), monitor.Config{Mounts: map[string][]volume.Volume{"SYS": {volume.ReadOnly{FS: images.Sys()}}}}
 	d.Prepare(&config)
 	s.Prepare(&config)
-	d.ShowSource(s.Watcher)
+	d.ShowSource(s)
 	job := monitor.NewJob(config)
 	steps, err := s.Steps([]byte(text))
 	if err == nil {
@@ -36,7 +36,7 @@ func startSource(t *testing.T, name, text string) session {
 	for d.attach(job); d.running; {
 		d.advance()
 	}
-	return session{t, d, screen}
+	return tester{t, d, screen}
 }
 
 const sums = `EXPR DOUBLE (N);

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"pdp10/tools/internal/diagnose/srcmap"
 )
 
 func (d *Debugger) drawSourceView(width, height int) {
@@ -27,11 +29,11 @@ func (d *Debugger) drawSourceView(width, height int) {
 
 func (d *Debugger) drawText(p pane) {
 	s := d.source
-	lines, here := s.text().Lines(), s.frame().Place.Line
+	lines, here := s.text().Lines(), s.frame().Line
 	first := max(min(here+s.scroll-p.height/2, len(lines)-p.height+1), 1)
 	for row := 0; row < p.height && first+row <= len(lines); row++ {
 		n, marks, style := first+row, []rune("  "), normal
-		if s.lines[n] {
+		if s.lines[srcmap.Position{Source: s.text(), Line: n}] {
 			marks[0] = '*'
 		}
 		if n == here && !d.running {
@@ -78,6 +80,6 @@ func (d *Debugger) drawCalls(p pane) {
 		if first+row == s.chosen {
 			mark, style = ">", current
 		}
-		p.put(row, style, fmt.Sprintf("%s%4d  %s", mark, f.Place.Line, f.Heading(d.program)))
+		p.put(row, style, fmt.Sprintf("%s%4d  %s", mark, f.Line, f.Heading(d.program)))
 	}
 }

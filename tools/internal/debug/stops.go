@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"pdp10/cpu"
-	"pdp10/tools/internal/inspect"
 )
 
 // stops are the reasons why a running job gives way to the user.
@@ -101,9 +100,9 @@ func (d *Debugger) stepOver() {
 	depth := func() cpu.Addr { return 0 }
 	switch op := w.Opcode(); {
 	case op == pushj:
-		depth = func() cpu.Addr { return d.program.Depth(w.AC()) }
+		depth = func() cpu.Addr { return d.program.Height(w.AC()) }
 	case op < firstMonitorCall && d.program.IsLISP() && op != jcall && op != jcallf:
-		depth = func() cpu.Addr { return d.program.Depth(inspect.P) }
+		depth = d.program.Depth
 	case op == jsr, op == jsp, op == jsa, op < firstMonitorCall && !d.program.IsLISP():
 	default:
 		d.step()

@@ -8,7 +8,7 @@ import (
 	"github.com/gdamore/tcell/v2"
 
 	"pdp10/cpu"
-	"pdp10/tools/internal/inspect"
+	"pdp10/tools/internal/guest"
 )
 
 const leastWidth, leastHeight = 80, 24
@@ -55,7 +55,8 @@ func (d *Debugger) draw() {
 		whole.put(0, normal, fmt.Sprintf("The debugger needs %d×%d.", leastWidth, leastHeight))
 		return
 	}
-	if whole.put(0, bar, d.status()); d.showsSource() {
+	whole.put(0, bar, d.status())
+	if d.showsSource() {
 		d.drawSourceView(width, height)
 	} else {
 		d.drawMachineView(width, height)
@@ -113,7 +114,8 @@ func (d *Debugger) keys() string {
 func lights(w cpu.Word, bits int) string {
 	var s strings.Builder
 	for bit := bits - 1; bit >= 0; bit-- {
-		if s.WriteString([]string{"○", "●"}[w>>bit&1]); bit%3 == 0 && bit > 0 {
+		s.WriteString([]string{"○", "●"}[w>>bit&1])
+		if bit%3 == 0 && bit > 0 {
 			s.WriteByte(' ')
 		}
 	}
@@ -168,9 +170,9 @@ func (d *Debugger) drawAccumulators(p pane) {
 func (d *Debugger) meaning(a cpu.Addr, width int) string {
 	switch w := d.cpu.Read(a); {
 	case !d.program.IsLISP():
-	case w.Left() == 0 && !d.program.IsCode(w.Right()):
+	case w.Left() == 0 && !d.program.InKernel(w.Right()):
 		return d.program.Show(w.Right(), width)
-	case a >= cpu.Accumulators && !d.program.IsCode(a):
+	case a >= cpu.Accumulators && !d.program.InKernel(a):
 		return d.program.Show(a, width)
 	}
 	return d.symbols.Instruction(d.cpu.Read(a))
@@ -198,7 +200,7 @@ func (d *Debugger) drawStack(p pane) {
 	}
 	pointer := cpu.Addr(0o17) // by DEC's custom
 	if d.program.IsLISP() {
-		pointer = inspect.P
+		pointer = guest.P
 	}
 	p = p.titled(fmt.Sprintf("Stack (AC %o)", pointer))
 	for row := range p.height {

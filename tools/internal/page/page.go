@@ -11,7 +11,8 @@ import (
 	"pdp10/monitor"
 	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/system"
 )
 
 // A Request is a message from the page. Its kind says which fields it has.
@@ -46,7 +47,7 @@ type Machine struct {
 func (m *Machine) Start() {
 	m.runs = map[int]*run{}
 	var languages, examples []Event
-	for _, l := range system.Languages {
+	for _, l := range language.All {
 		languages = append(languages, Event{"name": l.Name, "title": l.Title, "extensions": l.Extensions, "tasks": tasksOf(l)})
 	}
 	for _, e := range system.Examples() {
@@ -107,6 +108,7 @@ func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, each fu
 	began := time.Now()
 	return monitor.Config{
 		Terminal: terminal,
+		Decoder:  language.Decoder,
 		Mounts:   map[string][]volume.Volume{"DSK": {disk}, "SYS": {volume.ReadOnly{FS: system.Reconstructed.Files}}},
 		Epoch:    time.Date(year, month, day, 12, 0, 0, 0, time.UTC),
 		Execute: func(j *monitor.Job, budget int) cpu.Stop {

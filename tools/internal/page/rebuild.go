@@ -9,8 +9,8 @@ import (
 	"pdp10/images"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/show"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/run/playback"
+	"pdp10/tools/internal/run/system"
 )
 
 // built are the images of AIM-135 §4.2, in the order of their dialogues.
@@ -67,7 +67,7 @@ func (m *Machine) rebuild(b *rebuild) (verdict string, err error) {
 		if err != nil {
 			return "", err
 		}
-		config := m.config(monitor.NewPipe(&show.Typist{Steps: steps, Before: b.await}, paper), volume.Memory(kit), nil)
+		config := m.config(monitor.NewPipe(&playback.Typist{Steps: steps, Before: b.await}, paper), volume.Memory(kit), nil)
 		config.Terminal.Echo, config.Epoch, config.Log = true, images.Epoch, paper
 		job := monitor.NewJob(config)
 		if err := job.Run(); err != nil {

@@ -11,9 +11,10 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/batch"
-	"pdp10/tools/internal/session"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/batch"
+	"pdp10/tools/internal/run/session"
+	"pdp10/tools/internal/run/system"
 )
 
 // MaxOutput is how many bytes a program of the editor may print.
@@ -31,19 +32,22 @@ func (r *run) stop() {
 	r.input.put("")
 }
 
-func has(l system.Language, task string) bool {
-	image, _ := l.Section(task)
-	return image != ""
-}
+// taskNames lists the tasks that the page may ask for, and tasks says what each name means.
+var (
+	taskNames = []string{"exec", "translate", "compile", "exec-compiled"}
+	tasks     = map[string]language.Task{
+		"exec": language.Exec, "translate": language.Translate, "compile": language.Compile, "exec-compiled": language.ExecCompiled,
+	}
+)
 
-// tasksOf lists what the page may ask for.
-func tasksOf(l system.Language) (tasks []string) {
-	for _, task := range []string{"exec", "translate", "compile", "exec-compiled"} {
-		if has(l, task) || task == "exec-compiled" && has(l, "compile") || task == "compile" && has(l, "exec-compiled") {
-			tasks = append(tasks, task)
+// tasksOf lists what the page may ask for in a language.
+func tasksOf(l *language.Language) (names []string) {
+	for _, name := range taskNames {
+		if l.Can(tasks[name]) || tasks[name] == language.Compile && l.Can(language.ExecCompiled) {
+			names = append(names, name)
 		}
 	}
-	return tasks
+	return names
 }
 
 func (m *Machine) startRun(request Request) *run {
@@ -81,27 +85,30 @@ func (m *Machine) startRun(request Request) *run {
 
 // perform does a task, and puts what came of it in done.
 func (m *Machine) perform(r Request, terminal *monitor.Terminal, log writer, done Event) error {
-	language, err := system.FindLanguage(r.Language, "")
+	l, err := language.Find(r.Language, "")
 	if err != nil {
 		return err
 	}
-	if r.Task == "compile" && !has(language, "compile") {
+	task := tasks[r.Task]
+	if task == language.Compile && !l.Can(task) {
 		// This language compiles only into core, so its LAP is had by way of its LISP.
-		if r.Task = "translate"; m.perform(r, terminal, log, done) != nil {
+		r.Task = "translate"
+		if m.perform(r, terminal, log, done) != nil {
 			return batch.ErrFailed
 		}
 		lisp, _ := done["result"].(string)
 		delete(done, "result")
-		return m.perform(Request{Task: "compile", Language: "lisp", Name: r.Name, Text: string(system.Marked(language, []byte(lisp)))}, terminal, log, done)
+		r.Task, r.Language, r.Text = "compile", language.LISP.Name, string(l.Marked([]byte(lisp)))
+		return m.perform(r, terminal, log, done)
 	}
 	disk := m.Disk
-	if r.Task == "translate" || r.Task == "compile" { // the page asks for these unbidden
+	if !task.Runs() { // the page asks for translations without the user's asking
 		disk = volume.Protected(disk)
 	}
 	config := m.config(terminal, disk, nil)
 	var said strings.Builder
 	config.Log = io.MultiWriter(log, &said)
-	s := &session.Session{System: system.Reconstructed, Language: language, Task: r.Task, Name: r.Name}
+	s := &session.Session{System: system.Reconstructed, Language: l, Task: task, Name: r.Name}
 	s.Prepare(&config)
 	steps, err := s.Steps([]byte(r.Text))
 	if err != nil {

@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"pdp10/lisp16"
-	"pdp10/monitor/text"
+	"pdp10/lisp16/syntax"
 )
 
 const commands = `:help NAME   says what a function, a keyword or an operator does
@@ -20,7 +20,7 @@ computation, and keeps the definitions.
 // a help.txt is words, a tab, how they are written, a tab, and what they do.
 func (p *Prompt) topics() map[string]string {
 	folders, topics := []string{"lib"}, map[string]string{}
-	if l := p.Session.Language; l.Syntax == text.MLISP {
+	if l := p.Session.Language; l.Syntax == syntax.MLISP {
 		folders = append(folders, "mlisp")
 	}
 	for _, folder := range slices.Compact(append(folders, p.Session.Language.Folder)) {
@@ -56,8 +56,10 @@ func (p *Prompt) help(name string) string {
 	name = strings.ToUpper(name)
 	atom := p.lisp.Atom(name)
 	definition, kind := p.lisp.Definition(atom)
+	value, bound := p.lisp.Value(atom)
+	w := p.Session.Watcher
 	switch path := strings.Trim(name, "AD"); {
-	case atom != 0 && strings.HasSuffix(kind, "EXPR") && (topics[name] == "" || p.Session.Watcher != nil && p.Session.Watcher.Places.Of(p.job.CPU, definition).Known()):
+	case atom != 0 && strings.HasSuffix(kind, "EXPR") && (topics[name] == "" || w != nil && w.Sources.Of(p.job.CPU, definition).Known()):
 		parameters := p.lisp.Car(p.lisp.Cdr(definition))
 		return fmt.Sprintf("%s (%s)\n  is an %s that you have defined.\n", name, strings.Join(p.lisp.Names(parameters), ", "), kind)
 	case topics[name] != "":
@@ -66,8 +68,8 @@ func (p *Prompt) help(name string) string {
 		return topics["CADR"]
 	case atom != 0 && kind != "":
 		return fmt.Sprintf("%s is a built-in function; the pages on LISP 1.6 and on this language describe it.\n", name)
-	case atom != 0 && p.lisp.HasValue(atom):
-		return fmt.Sprintf("%s is a variable, whose value is %s.\n", name, p.lisp.Show(p.lisp.Cdr(p.lisp.Cell(atom)), 60))
+	case atom != 0 && bound:
+		return fmt.Sprintf("%s is a variable, whose value is %s.\n", name, p.lisp.Show(value, 60))
 	}
 	return fmt.Sprintf("Nothing is known of %s.\n", name)
 }

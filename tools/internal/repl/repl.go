@@ -10,13 +10,15 @@ import (
 	"strings"
 
 	"pdp10/cpu"
+	"pdp10/lisp16/syntax"
 	"pdp10/monitor"
 	"pdp10/monitor/text"
-	"pdp10/tools/internal/explain"
-	"pdp10/tools/internal/inspect"
-	"pdp10/tools/internal/places"
-	"pdp10/tools/internal/session"
-	"pdp10/tools/internal/system"
+	"pdp10/tools/internal/diagnose/hint"
+	"pdp10/tools/internal/diagnose/srcmap"
+	"pdp10/tools/internal/guest"
+	"pdp10/tools/internal/language"
+	"pdp10/tools/internal/run/batch"
+	"pdp10/tools/internal/run/session"
 )
 
 // A Prompt is a monitor.Assistant for a session that converses.
@@ -27,9 +29,9 @@ type Prompt struct {
 	Keep func(line string)
 
 	job      *monitor.Job
-	lisp     *inspect.Program
+	lisp     *guest.Program
 	terminal *monitor.Terminal
-	typed    *places.Source
+	typed    *srcmap.Source
 	// Between expressions, the stack is no deeper at a read than it was at the first.
 	shallowest cpu.Addr
 	between    bool
@@ -37,16 +39,16 @@ type Prompt struct {
 
 // Prepare follows the session's own.
 func (p *Prompt) Prepare(c *monitor.Config) {
-	p.terminal, p.typed = c.Terminal, places.NewSource("typed", p.Session.Language.Syntax, nil)
+	p.terminal, p.typed = c.Terminal, srcmap.NewSource("typed", p.Session.Language, nil)
 	if w := p.Session.Watcher; w != nil {
-		w.Places.Files[""] = p.typed
+		w.Sources.Add(guest.File{}, p.typed)
 	}
 	c.ControlC = func(j *monitor.Job) {
-		if p.shallowest = 0; !j.Reenter() {
+		p.shallowest = 0
+		if !j.Reenter() {
 			p.terminal.HangUp()
 		} else if p.Session.System.Original {
-			_, keys := system.Section("original/images.lsp", "again", "")
-			p.terminal.Type(keys + "\r\n")
+			p.terminal.Type(language.OriginalAgain + "\r\n")
 		}
 	}
 }
@@ -65,11 +67,13 @@ func (p *Prompt) Greeting() string {
 // Prompt tells a new expression from one that goes on.
 func (p *Prompt) Prompt(printed string) string {
 	if p.lisp == nil {
-		p.lisp = inspect.Look(p.job)
+		p.lisp, _ = guest.Inspect(p.job.CPU) // the watcher reports the error
 	}
-	depth := p.lisp.Depth(inspect.P)
-	if p.between = p.shallowest == 0 || depth <= p.shallowest; p.between {
-		if p.shallowest = depth; p.Session.Watcher != nil {
+	depth := p.lisp.Depth()
+	p.between = p.shallowest == 0 || depth <= p.shallowest
+	if p.between {
+		p.shallowest = depth
+		if p.Session.Watcher != nil {
 			p.job.CPU.Remember() // an error will be in what comes next
 		}
 	}
@@ -99,7 +103,8 @@ func (p *Prompt) Line(typed string) (line, reply string, end bool) {
 		name, argument = m[1]+m[3], m[2]+m[4]
 	}
 	if m := guess.FindStringSubmatch(typed); m != nil && p.between {
-		if name = m[1]; p.isInUse(strings.ToUpper(name)) {
+		name = m[1]
+		if p.isInUse(strings.ToUpper(name)) {
 			name = ""
 		}
 	}
@@ -120,11 +125,11 @@ func (p *Prompt) Line(typed string) (line, reply string, end bool) {
 
 // capitals returns a line that has none in capitals, as a file would be read, but for its strings.
 func (p *Prompt) capitals(line string) string {
-	syntax := p.Session.Language.Syntax
-	if syntax != text.MLISP && syntax != text.LISP || !p.terminal.Interactive() || p.isRunning() {
+	rules := p.Session.Language.Syntax
+	if rules != syntax.MLISP && rules != syntax.LISP || !p.terminal.Interactive() || p.isRunning() {
 		return line
 	}
-	code, _ := syntax.Code(line)
+	code, _ := text.Code(rules, line)
 	runes := []rune(line)
 	for i, r := range []rune(code) {
 		if r >= 'a' && r <= 'z' && code == strings.ToLower(code) {
@@ -136,20 +141,21 @@ func (p *Prompt) capitals(line string) string {
 
 // isRunning reports whether it is the user's program that reads: that has no prompt.
 func (p *Prompt) isRunning() bool {
-	return !p.between && p.lisp.Cdr(p.lisp.Cell(p.lisp.Atom("*PROMPT"))) == 0
+	prompt, _ := p.lisp.Value(p.lisp.Atom(language.PromptVariable))
+	return !p.between && prompt == 0
 }
 
 func (p *Prompt) isInUse(name string) bool {
 	atom := p.lisp.Atom(name)
 	_, kind := p.lisp.Definition(atom)
-	return atom != 0 && (strings.HasSuffix(kind, "EXPR") || p.lisp.HasValue(atom))
+	_, bound := p.lisp.Value(atom)
+	return atom != 0 && (strings.HasSuffix(kind, "EXPR") || bound)
 }
 
 // load returns the line that has the machine read a file.
 func (p *Prompt) load(path string) (string, error) {
 	s := p.Session
-	_, line := s.Language.Section("read-in")
-	if line == "" || s.Watcher == nil {
+	if s.Language.ReadIn == nil || s.Watcher == nil {
 		return "", fmt.Errorf(":load is not to be had in this language, or on this system")
 	} else if path == "" || !p.between {
 		return "", fmt.Errorf("write :load FILE, between expressions")
@@ -161,9 +167,8 @@ func (p *Prompt) load(path string) (string, error) {
 	if err != nil {
 		return "", err
 	}
-	s.Work.Offer(data)
-	s.Watcher.Places.Files["LOADED"] = places.NewSource(path, s.Language.Syntax, data)
-	return line, nil
+	s.Offer(path, data)
+	return s.Language.ReadIn(batch.Offered), nil
 }
 
 var lastWord = regexp.MustCompile(`[\w:!-]*$`)
@@ -172,24 +177,27 @@ var lastWord = regexp.MustCompile(`[\w:!-]*$`)
 func (p *Prompt) Complete(before string) (addition string, choices []string) {
 	const mostChoices = 60
 	word := lastWord.FindString(before)
-	if p.Session.Language.Syntax != text.LISP {
+	if p.Session.Language.Syntax != syntax.LISP {
 		word = word[strings.LastIndexByte(word, '-')+1:]
 	}
-	names := slices.Concat(explain.Known(p.lisp, true), explain.Known(p.lisp, false), slices.Collect(maps.Keys(p.topics())), []string{":help", ":load", ":quit"})
+	names := slices.Concat(hint.Functions(p.lisp), hint.Variables(p.lisp), slices.Collect(maps.Keys(p.topics())),
+		[]string{":help", ":load", ":quit"})
 	for _, name := range names {
 		if word != "" && name != ":start" && strings.HasPrefix(strings.ToUpper(name), strings.ToUpper(word)) {
 			choices = append(choices, name)
 		}
 	}
 	slices.Sort(choices)
-	if choices = slices.Compact(choices); len(choices) == 0 {
+	choices = slices.Compact(choices)
+	if len(choices) == 0 {
 		return "", nil
 	}
 	common := choices[0]
 	for !strings.HasPrefix(choices[len(choices)-1], common) {
 		common = common[:len(common)-1]
 	}
-	if addition = common[min(len(word), len(common)):]; word != strings.ToUpper(word) {
+	addition = common[min(len(word), len(common)):]
+	if word != strings.ToUpper(word) {
 		addition = strings.ToLower(addition)
 	}
 	return addition, choices[:min(len(choices), mostChoices)]

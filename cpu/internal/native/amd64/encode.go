@@ -64,7 +64,7 @@ func (x *amd64) Begin() {
 }
 
 func (x *amd64) Finished() []byte {
-	patch := func(r reference, to int) { x.Aim(x.out, r.end, to) }
+	patch := func(r reference, to int) { x.PatchJump(x.out, r.end, to) }
 	for _, r := range x.jumps {
 		patch(r, x.labels[r.to])
 	}
@@ -309,7 +309,7 @@ func (x *amd64) Jump(to host.Label) { x.refer(to, 0xe9) }
 
 func (x *amd64) OpenJump() { x.out = append(x.out, 0xe9, 0, 0, 0, 0) }
 
-func (*amd64) Aim(code []byte, end, to int) {
+func (*amd64) PatchJump(code []byte, end, to int) {
 	binary.LittleEndian.PutUint32(code[end-4:], uint32(to-end))
 }
 

@@ -193,7 +193,7 @@ func (x *arm64) Jump(to host.Label) { x.refer(to, opB) }
 
 func (x *arm64) OpenJump() { x.emit(opB | 1) }
 
-func (*arm64) Aim(code []byte, end, to int) {
+func (*arm64) PatchJump(code []byte, end, to int) {
 	binary.LittleEndian.PutUint32(code[end-4:], opB|uint32(to-end+4)>>2&(1<<26-1))
 }
 

@@ -12,8 +12,8 @@ const (
 	SlotCount = ka10.MemorySize + 1<<14
 	// MaxTrace is the most instructions that a trace may have.
 	MaxTrace = 120
-	// MostBudget is the most instructions that one call of host code may be asked to run.
-	MostBudget = 1<<15 - 1
+	// MaxBudget is the most instructions that one call of host code may be asked to run.
+	MaxBudget = 1<<15 - 1
 )
 
 // StackMargin is how far from overflowing, either way, a stack pointer must be for one guard to serve several instructions.

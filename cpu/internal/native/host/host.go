@@ -41,10 +41,10 @@ type Host interface {
 	// Charge adds to the time so many of ka10.TimeGrain. The register is lost.
 	Charge(grains Reg)
 	Jump(to Label)
-	// OpenJump emits a jump to what follows it. Aim makes such a jump, which ends at an
+	// OpenJump emits a jump to what follows it. PatchJump makes such a jump, which ends at an
 	// offset in some code, go to another offset.
 	OpenJump()
-	Aim(code []byte, end, to int)
+	PatchJump(code []byte, end, to int)
 	// JumpToSlot goes to what a slot holds, with the slot's number in addressTemp.
 	JumpToSlot(slot Operand)
 	// Exit leaves for Go, as an empty slot does.

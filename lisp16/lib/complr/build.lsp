@@ -1,0 +1,3 @@
+~ The compiler compiles itself, interpreted.
+
+(*LOAD COMPLR) (COMPL COMPLR)

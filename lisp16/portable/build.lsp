@@ -1,0 +1,4 @@
+~ Compiles the kit for a genuine LISP 1.6.
+
+(*LOAD SYS: (PORTAB . LSP)) (SETQ IBASE 8.)
+(SETQ *CLASSIC T) (COMPL PREAD PRUN1 PRUN2 MINIT SETQS PMLISP)

@@ -1,0 +1,132 @@
+package hint
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+
+	"pdp10/lisp16/syntax"
+	"pdp10/monitor/text"
+	"pdp10/tools/internal/diagnose/srcmap"
+)
+
+// operandEnd matches what precedes a comparison. The bracket that opens a list follows no operand.
+const operandEnd = `[\w)\]]\s*`
+
+var modernSigns = []struct {
+	pattern *regexp.Regexp
+	hint    string
+}{
+	{regexp.MustCompile(`:=`), assignmentHint},
+	{regexp.MustCompile(`!=`), unequalHint},
+	{regexp.MustCompile(`==`), "for ==, write = or EQ"},
+	{regexp.MustCompile(`<=`), "for <=, write ≤ or LEQUAL"},
+	{regexp.MustCompile(`>=`), "for >=, write ≥ or GEQUAL"},
+	{regexp.MustCompile(operandEnd + `<>\s*\w`), "for <>, write ≠ or NEQUAL"},
+	{regexp.MustCompile(`&&`), "for &&, write & or AND"},
+	{regexp.MustCompile(`\|\|`), "for ||, write | or OR"},
+}
+
+// ForSyntax returns a hint for a syntax error in one of the MLISPs, or "".
+func ForSyntax(at srcmap.Position, message string) string {
+	l := at.Source.Language
+	if l.Syntax != syntax.MLISP {
+		return ""
+	}
+	if hint := ForComment(at); hint != "" {
+		return hint
+	}
+	code := at.Code()
+	for _, sign := range modernSigns {
+		if found := sign.pattern.FindString(code); found != "" && found != l.Assignment {
+			return sign.hint
+		}
+	}
+	if word := smallKeyword(at); word != "" {
+		return caseHint(word)
+	}
+	opened, closed := strings.Count(code, "<"), strings.Count(code, ">")
+	atEnd := strings.HasSuffix(message, "THE END OF THE FILE")
+	switch {
+	case strings.HasSuffix(message, "FOUND <"), opened > closed && !atEnd:
+		return "for <, write LESSP: < and > make a list"
+	case strings.HasSuffix(message, "FOUND >"), closed > opened:
+		return "for >, write GREATERP: < and > make a list"
+	case strings.Contains(message, "_EOF_"):
+		return "a program ends with _EOF_"
+	case atEnd, strings.Contains(message, "THE . THAT ENDS"), strings.HasSuffix(message, "END, FOUND ."):
+		return `each BEGIN needs an END, and a program ends with "END." (note the period)`
+	}
+	return ""
+}
+
+// smallKeyword returns the nearest keyword, at or before a position, that should be in capitals and is not.
+func smallKeyword(at srcmap.Position) string {
+	if !at.Source.HasCapitals() {
+		return ""
+	}
+	for at.Line = min(at.Line, len(at.Source.Lines())); at.Line > 0; at.Line-- {
+		for _, word := range keywords.FindAllString(at.Code(), -1) {
+			if word != strings.ToUpper(word) {
+				return word
+			}
+		}
+	}
+	return ""
+}
+
+// ForComment returns a hint if a comment before a position seems to have swallowed some code.
+func ForComment(at srcmap.Position) string {
+	if open := OpenComments(at.Source); len(open) > 0 && open[0].Line <= at.Line {
+		return fmt.Sprintf("end the comment on line %d with %%: it runs on to the next %%", open[0].Line)
+	}
+	return ""
+}
+
+var prose = regexp.MustCompile(`^%*\s*\w[^;]*$`)
+
+// OpenComments returns the comments that seem meant to end with their lines.
+// Such a comment has no end, or ends at a percent sign that has more words after it.
+func OpenComments(s *srcmap.Source) (open []srcmap.Position) {
+	all := strings.Join(s.Lines(), "\n")
+	runes, line, counted := []rune(all), 1, 0
+	_, comments := text.Code(s.Language.Syntax, all)
+	for _, c := range comments {
+		first, last := c[0], c[1]
+		line, counted = line+strings.Count(string(runes[counted:first]), "\n"), first
+		after, _, _ := strings.Cut(string(runes[last+1:min(last+200, len(runes))]), "\n")
+		long, closed := slices.Contains(runes[first:last], '\n'), last > first && runes[last] == '%'
+		if runes[first] == '%' && (!closed || long && prose.MatchString(after)) {
+			open = append(open, srcmap.Position{Source: s, Line: line})
+		}
+	}
+	return open
+}
+
+var escaped = regexp.MustCompile(`/.`)
+
+// ForUnclosedList returns a hint that says where the outermost unclosed list of a LISP source starts, or "".
+func ForUnclosedList(s *srcmap.Source) string {
+	var open []rune
+	start := 0
+	for i, line := range s.Code() {
+		for _, r := range escaped.ReplaceAllString(line, "") {
+			switch {
+			case r == '(' || r == '[':
+				if len(open) == 0 {
+					start = i + 1
+				}
+				open = append(open, r)
+			case r == ')' && len(open) > 0:
+				open = open[:len(open)-1]
+			case r == ']': // it closes every list back to a bracket
+				open = open[:max(strings.LastIndexByte(string(open), '['), 0)]
+			}
+		}
+	}
+	if len(open) == 0 {
+		return ""
+	}
+	return fmt.Sprintf("the list that starts on line %d is not closed", start)
+}

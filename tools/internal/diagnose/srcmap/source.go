@@ -1,0 +1,123 @@
+package srcmap
+
+import (
+	"fmt"
+	"regexp"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"pdp10/monitor/text"
+	"pdp10/tools/internal/language"
+)
+
+// A Source is the text of a program.
+type Source struct {
+	Name     string
+	Language *language.Language
+
+	data  []byte
+	index int32 // in its Map
+
+	// These are made when they are first needed.
+	lines, code []string
+	definitions map[string]int
+}
+
+// NewSource returns the source that a host file holds.
+func NewSource(name string, l *language.Language, data []byte) *Source {
+	return &Source{Name: name, Language: l, data: data}
+}
+
+// Append adds a line.
+func (s *Source) Append(line string) {
+	s.data = append(s.data, line+"\n"...)
+	s.lines, s.code, s.definitions = nil, nil, nil
+}
+
+// Lines returns the text. Line 1 has index 0.
+func (s *Source) Lines() []string {
+	if s.lines == nil {
+		s.lines = strings.Split(strings.TrimSuffix(text.Clean(s.data), "\n"), "\n")
+	}
+	return s.lines
+}
+
+// Code returns the lines with blanks in place of comments and strings.
+func (s *Source) Code() []string {
+	if s.code == nil {
+		code, _ := text.Code(s.Language.Syntax, strings.Join(s.Lines(), "\n"))
+		s.code = strings.Split(code, "\n")
+	}
+	return s.code
+}
+
+// HasCapitals reports whether the code has a capital letter. A source that has none is read as if it were all capitals.
+func (s *Source) HasCapitals() bool {
+	return slices.ContainsFunc(s.Code(), func(line string) bool { return line != strings.ToLower(line) })
+}
+
+// Mentions reports whether a name occurs in the code, in either case and with or without escapes.
+func (s *Source) Mentions(name string) bool {
+	plain := strings.NewReplacer("?", "", "/", "")
+	name = strings.ToUpper(plain.Replace(name))
+	return slices.ContainsFunc(s.Code(), func(line string) bool {
+		return strings.Contains(strings.ToUpper(plain.Replace(line)), name)
+	})
+}
+
+var heading = regexp.MustCompile(`(?i)\((?:DE|DF|DM|DEFPROP|LAP)\s+([^\s()]+)`)
+
+// Definition returns the first position at which a file of LISP or LAP defines a function.
+func (s *Source) Definition(name string) Position {
+	if s.definitions == nil && s.Language == language.LISP {
+		s.definitions = map[string]int{}
+		for i, line := range slices.Backward(s.Code()) {
+			for _, m := range heading.FindAllStringSubmatch(line, -1) {
+				s.definitions[strings.ToUpper(m[1])] = i + 1
+			}
+		}
+	}
+	if line := s.definitions[strings.ToUpper(name)]; line != 0 {
+		return Position{s, line}
+	}
+	return Position{}
+}
+
+// A Position is a line of a source. The zero Position stands for one that is not known.
+type Position struct {
+	Source *Source
+	Line   int
+}
+
+// Known reports whether the position has a source.
+func (p Position) Known() bool { return p.Source != nil }
+
+// String returns "file:line".
+func (p Position) String() string { return fmt.Sprintf("%s:%d", p.Source.Name, p.Line) }
+
+func lineOf(lines []string, n int) string {
+	if n < 1 || n > len(lines) {
+		return ""
+	}
+	return lines[n-1]
+}
+
+// Text returns the line.
+func (p Position) Text() string { return lineOf(p.Source.Lines(), p.Line) }
+
+// Code returns the line, with blanks in place of comments and strings.
+func (p Position) Code() string { return lineOf(p.Source.Code(), p.Line) }
+
+// Find looks for a name on the line and on those that follow, since an atom has no position of its own.
+// It returns the name's position and column, or p and 0 if the name is not near.
+func (p Position) Find(name string) (found Position, column int) {
+	const linesSearched = 40
+	word := regexp.MustCompile(`(?i)(?:^|[^A-Z0-9])(` + regexp.QuoteMeta(name) + `)(?:$|[^A-Z0-9])`)
+	for at := p; at.Line < p.Line+linesSearched; at.Line++ {
+		if m := word.FindStringSubmatchIndex(at.Code()); m != nil {
+			return at, utf8.RuneCountInString(at.Code()[:m[2]]) + 1
+		}
+	}
+	return p, 0
+}

@@ -1,0 +1,77 @@
+package language
+
+import "strings"
+
+// This file has the forms that several rows of the table share.
+
+// in returns a command for an image.
+func in(image string, forms func(source, result File) Forms) Command {
+	return Command{Image: image, Forms: forms}
+}
+
+// always returns a command that needs no files.
+func always(image string, forms Forms) Command {
+	return in(image, func(_, _ File) Forms { return forms })
+}
+
+// after returns the command with other forms before its own.
+func (c Command) after(first Forms) Command {
+	forms := c.Forms
+	c.Forms = func(source, result File) Forms { return first + forms(source, result) }
+	return c
+}
+
+const (
+	recordTranslator Forms = "(*RECORD &RECORDS)"
+	// quiet stops a translator from printing the names that it defines.
+	quiet      Forms = "(SETQ &QUIET T)"
+	starPrompt Forms = "(SETQ " + PromptVariable + " (COND ((*INTERACTIVE) 42.)))"
+)
+
+// PromptVariable is NIL while the user's program reads the terminal, and otherwise has the prompt.
+const PromptVariable = "*PROMPT"
+
+// countUnread writes, as the result, how much of the source has not been read.
+var countUnread = library("UNREAD") + "(%UNREAD)"
+
+// exitWith ends the job, in failure if the form gives NIL.
+func exitWith(form Forms) Forms { return call("*EXIT", call("NOT", form)) }
+
+func execLISP(source, _ File) Forms { return library("EXEC") + call("*EXEC", source) }
+
+// startLISP prepares MLISPC to read a file of LISP: in octal, and in capitals if the file has none.
+func startLISP(source File) Forms {
+	return "(SETQ IBASE 8.) (INC (EVAL (CONS @INPUT " + source + ")) NIL) (SETQ *FOLD (*ALL-SMALL 32 12)) (INC NIL T) (*NOTE-LISTS T)"
+}
+
+func compileLISP(source, result File) Forms {
+	return startLISP(source) + call("*COMPILE", source, result)
+}
+
+func execMLISP(source, _ File) Forms { return orFail(call("&TRANSLATE", source)) + "(RESTART)" }
+
+func loadMLISP(source, _ File) Forms {
+	return "(SETQ *BPS-GROWS T) (EVAL (CONS @*LOAD " + source + ")) (RESTART)"
+}
+
+// convert translates MLISP, and writes it in one of the ways that &CONVERT knows.
+func convert(how Forms) func(source, result File) Forms {
+	return func(source, result File) Forms { return orFail(call("&CONVERT", source, result, how)) }
+}
+
+func checkMLISP(source, _ File) Forms { return library("CHECK") + convert("@*CHECK")(source, "NIL") }
+
+// timeMLISP translates between two calls of TIME, at which "bench" starts and stops its clock.
+func timeMLISP(source, _ File) Forms {
+	open := call("&OPEN", source)
+	return "(TIME) " + open + " (SETQ *FOLD (*ALL-SMALL 37. 37.)) " + open + " " + orFail("(&PROGRAM)") + " (TIME)"
+}
+
+// asMLISP returns a file as MLISP writes it.
+func asMLISP(file File) string { return strings.NewReplacer("@", "'", ":", "?:").Replace(string(file)) }
+
+func readInMLISP(source File) string { return "?*LOAD?-MLISP(" + asMLISP(source) + ");" }
+
+func execMLISP2(source, _ File) Forms { return quiet + call("&PARSE", source, "NIL T @PROGRAM#") }
+
+func translateLISP2(source, result File) Forms { return exitWith(call("LISP2", source, result)) }

@@ -1,0 +1,72 @@
+package link
+
+import (
+	"reflect"
+	"strings"
+	"testing"
+
+	"pdp10/cpu"
+	"pdp10/monitor/packing"
+	"pdp10/tools/internal/toolchain/asm"
+	"pdp10/tools/internal/toolchain/rel"
+)
+
+func assemble(t testing.TB, source string) File {
+	result, err := asm.Assemble([]asm.Source{{Name: "t.mac", Data: []byte(source)}})
+	if err != nil {
+		t.Fatal(err)
+	}
+	blocks, err := rel.Decode(rel.Encode(result.Blocks))
+	if err != nil || !reflect.DeepEqual(blocks, result.Blocks) {
+		t.Fatalf("the .REL file does not read back: %v", err)
+	}
+	return File{"t.rel", blocks}
+}
+
+const caller = "TWOSEG\nEXTERN G,.JBFF\nL: G+1,,.JBFF\nRELOC 400000\nS: JRST G\nL,,S\nEND S"
+
+func TestTwoSegments(t *testing.T) {
+	im, err := Link([]File{assemble(t, caller), assemble(t, "0\nG:: G\nEND")}, false)
+	if err != nil {
+		t.Fatal(err)
+	}
+	for a, want := range map[int]cpu.Word{0o140: 0o143_000121, 0o142: 0o142, 0o400010: 0o254000_000142, 0o400011: 0o140_400010, 0o120: 0o143_400010} {
+		if im.At(a) != want {
+			t.Errorf("%o holds %v", a, im.At(a))
+		}
+	}
+}
+
+// DEC's assembler chains the words that want a global through their right halves.
+func TestChains(t *testing.T) {
+	moving := func(w cpu.Word) rel.Word { return rel.Word{Word: w, RelRight: true} }
+	chained := File{"c.rel", []rel.Block{
+		{Type: rel.Code, Words: []rel.Word{moving(0), {Word: 0o254000_000000}, moving(0o200000_000000)}},
+		{Type: rel.Symbols, Words: []rel.Word{{Word: rel.Radix50(rel.Request, "G")}, moving(1)}},
+		{Type: rel.End, Words: []rel.Word{moving(2)}},
+	}}
+	im, err := Link([]File{chained, assemble(t, "G:: 0\nEND")}, false)
+	if err != nil || im.At(0o140) != 0o254000_000142 || im.At(0o141) != 0o200000_000142 {
+		t.Errorf("%v", err)
+	}
+}
+
+func TestDefinedTwice(t *testing.T) {
+	g := assemble(t, "G:: 0\nEND")
+	if _, err := Link([]File{g, g}, false); err == nil || !strings.Contains(err.Error(), "G is already defined") {
+		t.Error(err)
+	}
+}
+
+func FuzzLink(f *testing.F) {
+	f.Add(packing.FiveByte.Pack(rel.Encode(assemble(f, "G::"+strings.Replace(caller, "G,", "", 1)).Blocks)))
+	f.Fuzz(func(t *testing.T, data []byte) {
+		blocks, err := rel.Parse(data)
+		if err != nil {
+			return
+		}
+		if im, err := Link([]File{{"f.rel", blocks}}, true); err == nil && len(im.Low) > cpu.MemorySize {
+			t.Fatalf("the image has %d words", len(im.Low))
+		}
+	})
+}
