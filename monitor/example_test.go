@@ -21,7 +21,7 @@ func Example() {
 		fmt.Println(err)
 	}
 	// Output:
-	// .HELLO, WORLD
-	//
+	// .
+	// HELLO, WORLD
 	// .
 }

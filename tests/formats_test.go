@@ -11,9 +11,16 @@ import (
 )
 
 // The files of testdata/format1 were written by commit 1ae5494, from the sources beside them.
-func TestFirstFormatStillOpens(t *testing.T) {
+// Those of testdata/release2 were written by commit 0e5ffb0, from the same sources.
+func TestFilesOfEarlierReleasesOpen(t *testing.T) {
+	for _, release := range []string{"format1", "release2"} {
+		t.Run(release, func(t *testing.T) { openFilesOf(t, release) })
+	}
+}
+
+func openFilesOf(t *testing.T, release string) {
 	f := newFolder(t)
-	if err := os.CopyFS(f.dir, os.DirFS("testdata/format1")); err != nil {
+	if err := os.CopyFS(f.dir, os.DirFS("testdata/"+release)); err != nil {
 		t.Fatal(err)
 	}
 	const tally = `(("A1" "B2") (11 12) Q 1.5)`

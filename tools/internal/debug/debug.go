@@ -63,7 +63,7 @@ func (d *Debugger) attach(j *monitor.Job) {
 	d.look()
 	d.message = "Stopped at the first instruction."
 	if d.unreadable != nil {
-		d.message = "? " + d.unreadable.Error()
+		d.message, d.source = "? "+d.unreadable.Error(), nil
 	} else if d.source != nil {
 		d.startSource()
 	}

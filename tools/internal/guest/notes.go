@@ -12,7 +12,7 @@ type NoteKind int
 
 // The kinds of note.
 const (
-	// Failed says that a top-level form has thrown Value.
+	// Failed says that a top-level form has thrown Value. Its first argument is the form, or NIL.
 	Failed NoteKind = iota + 1
 	// Called says that a recorded function is called with Arguments.
 	Called
@@ -47,6 +47,8 @@ func (p *Program) Note() (Note, bool) {
 	}
 	n, top := Note{Kind: NoteKind(p.c.Call.AC()), Value: p.Cdr(A)}, p.Cdr(P)
 	switch n.Kind {
+	case Failed:
+		n.Arguments[0] = p.Cdr(acB)
 	case Called:
 		n.Record = p.records[p.Cdr(p.Cdr(acT)+stubRow)]
 		n.Arguments = [3]cpu.Addr{p.Cdr(A), p.Cdr(acB), p.Cdr(acC)}

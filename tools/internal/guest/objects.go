@@ -39,6 +39,12 @@ func IsInum(a cpu.Addr) bool { return a >= inumBit && a != header }
 // IsHeader reports whether a value is what CAR gives for an atom. That is not an object.
 func IsHeader(a cpu.Addr) bool { return a == header }
 
+// IsListOfHeader reports whether an object is the list of what CAR gives for an atom.
+// Such a list looks like an atom that has no name, so an ERRSET that gives it seems to have failed.
+func (p *Program) IsListOfHeader(a cpu.Addr) bool {
+	return a != 0 && p.c.Read(a) == cpu.Halves(header, 0)
+}
+
 // Tails yields a list and each of its tails that is a pair. It ends even if the list is circular.
 func (p *Program) Tails(list cpu.Addr) iter.Seq[cpu.Addr] {
 	return func(yield func(cpu.Addr) bool) {

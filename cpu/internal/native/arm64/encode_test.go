@@ -43,7 +43,7 @@ func TestEncodings(t *testing.T) {
 		"asr x2, x2, x1":                                             func(x *arm64) { x.Compute(host.ShiftSigned, v, v, r(c)) },
 		"mov x17, #0x96; mul x1, x1, x17":                            func(x *arm64) { x.Compute(host.Times, c, c, n(150)) },
 		"b .+0x4; b .+0xfffffffffffffffc":                            func(x *arm64) { x.OpenJump(); x.OpenJump(); x.PatchJump(x.out, 8, 0) },
-		"ldr w16, [x23,#116]; orr x16, x16, x1; str w16, [x23,#116]": func(x *arm64) { x.Update(host.Or, host.FlagsField, r(c)) },
+		"ldr w16, [x23,#100]; orr x16, x16, x1; str w16, [x23,#100]": func(x *arm64) { x.Update(host.Or, host.FlagsField, r(c)) },
 		"udiv x16, x0, x1; msub x2, x16, x1, x0; mov x0, x16":        func(x *arm64) { x.Divide(c) },
 		"fmov d0, x3; cnt v0.8b, v0.8b; addv b0, v0.8b; fmov w1, s0": func(x *arm64) { x.CountOnes(c, s) },
 		"ldrb w16, [x25,x0]; tst x16, #0x3; b.ne .+0xfffffffffffffff8": func(x *arm64) {
@@ -54,7 +54,7 @@ func TestEncodings(t *testing.T) {
 			x.BranchIf(host.Equal, eight, n(0), past)
 			x.Place(past)
 		},
-		"ldr x16, [x23,#152]; add x16, x16, #0x96; str x16, [x23,#152]; sub x27, x27, #0x7": func(x *arm64) {
+		"ldr x16, [x23,#136]; add x16, x16, #0x96; str x16, [x23,#136]; sub x27, x27, #0x7": func(x *arm64) {
 			x.Spend(7, 150)
 		},
 		"cmp x27, #0x78; b.lt .+0xfffffffffffffffc; b .+0xfffffffffffffff8": func(x *arm64) {

@@ -95,7 +95,7 @@ func (t *Tracker) interpreted(stack []guest.Frame) []Frame {
 	variablesOf, frames := t.variableFinder(), []Frame{{}}
 	for _, f := range stack {
 		variables, others := variablesOf(f.Bindings)
-		if f.Kind == guest.Interpreted && t.isUsers(f.Function, len(variables) > 0, others) {
+		if f.Kind == guest.Interpreted && t.isUsers(f, len(variables) > 0, others) {
 			name := cmp.Or(t.lisp.Name(f.Function), "LAMBDA")
 			frames = append(frames, Frame{Name: name, Arguments: variables, activity: activity{depth: f.Depth, atom: f.Function}})
 		} else if len(frames) > 1 || !others {
@@ -130,18 +130,19 @@ func (t *Tracker) variableFinder() func([]guest.Binding) (variables []Variable, 
 
 // isUsers reports whether an interpreted function is the user's. The source map knows those that
 // have come from a source. One that the program has built is judged by its name and its variables.
-func (t *Tracker) isUsers(function cpu.Addr, usersVariables, otherVariables bool) bool {
-	name, lambda := t.lisp.Name(function), function
-	if name != "" {
-		lambda, _ = t.lisp.Definition(function)
-	}
+func (t *Tracker) isUsers(f guest.Frame, usersVariables, otherVariables bool) bool {
+	name := t.lisp.Name(f.Function)
+	lambda, _ := t.lisp.Definition(f.Function)
+	at, seen := slices.BinarySearchFunc(t.active, f.Depth, func(a activity, depth cpu.Addr) int { return cmp.Compare(a.depth, depth) })
 	switch {
+	case seen && t.active[at].atom == f.Function && t.active[at].origin.Known():
+		return true
+	case name == "" || name == "LAMBDA":
+		return usersVariables && !otherVariables
 	case t.sources.Of(t.c, t.lisp.Cdr(lambda)).Known(), t.sources.Definition(name).Known():
 		return true
 	case t.sources.InImage(t.c, lambda):
 		return false
-	case name == "":
-		return usersVariables && !otherVariables
 	}
 	return !language.IsMarked(name) && (usersVariables || !otherVariables)
 }

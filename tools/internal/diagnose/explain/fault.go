@@ -132,9 +132,11 @@ func (f fault) problem() Problem {
 	return p
 }
 
+const carOfAtomHint = "#777777 is what CAR gives for an atom"
+
 func headerHint(a cpu.Addr) string {
 	if guest.IsHeader(a) {
-		return "#777777 is what CAR gives for an atom"
+		return carOfAtomHint
 	}
 	return ""
 }

@@ -33,7 +33,12 @@ func thrownMessage(lisp *guest.Program, value cpu.Addr) string {
 }
 
 // failed is told that a value has been thrown to the top level. It reports the cause, if it can find it.
-func (w *Watcher) failed(value cpu.Addr) {
+func (w *Watcher) failed(note guest.Note) {
+	value := note.Value
+	if w.lisp.IsListOfHeader(value) {
+		w.reportHeader(cmp.Or(note.Arguments[0], w.Sources.Latest))
+		return
+	}
 	if !w.Live {
 		w.reportFailure()
 	}
@@ -41,6 +46,18 @@ func (w *Watcher) failed(value cpu.Addr) {
 	if !w.reported && value != 0 {
 		w.say(thrownMessage(w.lisp, value) + "\n")
 	}
+}
+
+// reportHeader explains a top-level form whose value is the CAR of an atom.
+func (w *Watcher) reportHeader(form cpu.Addr) {
+	w.Flush()
+	p := Problem{Position: w.Sources.Of(w.lisp.CPU(), form), Message: "THE VALUE #777777 IS NOT AN OBJECT", Hint: carOfAtomHint}
+	if !p.Known() {
+		w.say(p.Message + "\n")
+		return
+	}
+	w.reported, w.Problems = true, append(w.Problems, p)
+	w.say(p.report())
 }
 
 func (w *Watcher) reportFailure() {

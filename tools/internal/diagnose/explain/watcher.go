@@ -109,10 +109,10 @@ func (w *Watcher) takeNote() {
 		w.pending = &pendingError{code: w.lisp.Error().Code, reading: w.Sources.Reading(), compiling: w.Sources.Compiling()}
 	case guest.Failed:
 		w.reported = false
-		w.failed(note.Value)
+		w.failed(note)
 	case guest.Lost:
 		if !w.reported { // an inner top level may have failed first
-			w.failed(note.Value)
+			w.failed(note)
 		}
 	default:
 		w.progress(w.lisp.CPU().Instructions)
@@ -128,11 +128,15 @@ func (w *Watcher) takeNote() {
 
 // Write takes a line of the log.
 func (w *Watcher) Write(p []byte) (int, error) {
-	if w.pending != nil {
-		w.pending.message = append(w.pending.message, string(p))
-	} else {
-		w.pass(string(p))
+	line := string(p)
+	if e := w.pending; e != nil && (e.message == nil || !w.problemIn(line).Known()) {
+		e.message = append(e.message, line)
+		return len(p), nil
 	}
+	if w.lisp != nil {
+		w.progress(w.lisp.CPU().Instructions) // a translator has something of its own to say
+	}
+	w.pass(line)
 	return len(p), nil
 }
 

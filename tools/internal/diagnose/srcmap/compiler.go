@@ -110,6 +110,7 @@ func (c *compiler) enter(n guest.Note) {
 	case guest.RoutineRecord:
 		clear(c.items)
 		c.open = c.open[:0]
+		c.push(Origin{Position: c.functions[c.lisp.Name(c.lisp.Car(n.Arguments[0]))]})
 	case guest.TreeRecord:
 		origin := cmp.Or(c.treeAt(n.Arguments[0]).Origin, c.current())
 		c.emitted(n.Record, cmp.Or(c.current(), origin))
@@ -138,6 +139,7 @@ func (c *compiler) leave(n guest.Note) {
 	case guest.FormRecord:
 		c.prepared(n.Value, c.pop())
 	case guest.RoutineRecord:
+		c.pop()
 		c.generated(n.Arguments[0], n.Value)
 	case guest.TreeRecord:
 		c.emitted(n.Record, c.pop().Origin)

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pdp10/cpu"
+	"pdp10/tools/internal/guest"
 )
 
 // A form may be written to a file and read again: a translator's definitions on their way to the
@@ -60,13 +61,26 @@ func (m *Map) restore(s savedForm, pairs []cpu.Addr) {
 func (m *Map) restoreDefinition(name, lambda cpu.Addr) {
 	key, pairs := m.keyOf(name, lambda)
 	forms := m.saved.byText[key]
-	if len(forms) == 0 || m.Reading().Known() {
+	file, _ := m.lisp.Input()
+	if len(forms) == 0 || file == (guest.File{}) || m.Reading().Known() {
 		return
 	}
 	inCore := func(s savedForm) bool { return s.address == lambda && s.positions[0] == m.of(lambda) }
 	if !slices.ContainsFunc(forms, inCore) {
-		clear(m.pairs) // the originals are garbage, and new forms may look like them
+		m.forgetGarbage()
+		m.restored = pairs
 		m.restore(forms[len(forms)-1], pairs)
+	}
+}
+
+// forgetGarbage drops the positions of the forms that have gone to a file, and of the
+// previous one that came back. Their pairs will be used again, perhaps with the same contents.
+func (m *Map) forgetGarbage() {
+	if m.restored == nil {
+		clear(m.pairs)
+	}
+	for _, a := range m.restored {
+		m.pairs[a] = pair{}
 	}
 }
 

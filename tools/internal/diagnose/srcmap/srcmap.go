@@ -38,10 +38,11 @@ type Map struct {
 
 // image is the part of a map that holds only while one image is in core.
 type image struct {
-	lisp    *guest.Program
-	pairs   []pair
-	initial []cpu.Word // core, before any source was read
-	lambda  cpu.Addr   // the function that a translator is defining
+	lisp     *guest.Program
+	pairs    []pair
+	initial  []cpu.Word // core, before any source was read
+	lambda   cpu.Addr   // the function that a translator is defining
+	restored []cpu.Addr // the pairs of the latest definition that came back from a file
 	// compiler is nil unless the compiler has declared its records.
 	compiler *compiler
 }
