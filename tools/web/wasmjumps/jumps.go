@@ -10,14 +10,15 @@ import (
 //	loop
 //	  block … block
 //	    local.get 0, br_table     the table
-//	  end, a stretch of code
-//	  … end, a stretch of code
+//	  end, a basic block
+//	  … end, a basic block
 //	end
 //
 // A jump is "i32.const N, local.set 0, br" to the loop. If the block that the table has for N
 // has not yet ended, the br may as well name that. A function of another shape is left alone.
-func retargetJumps(code []instruction) {
-	var open []int // the blocks that have not ended, each by its place in code
+// It returns the number of jumps that it has changed.
+func retargetJumps(code []instruction) (changed int) {
+	var open []int // the blocks that have not ended, each by its index in code
 	var table []int
 	loop := -1
 	label := func(depth int) int {
@@ -45,10 +46,12 @@ func retargetJumps(code []instruction) {
 			if n := code[i-2]; n.text[len(n.text)-1]&signBit == 0 {
 				if at, ok := slices.BinarySearch(open, table[min(n.operands[0], len(table)-1)]); ok {
 					code[i].text = binary.AppendUvarint([]byte{opBr}, uint64(len(open)-1-at))
+					changed++
 				}
 			}
 		}
 	}
+	return changed
 }
 
 // signBit is in the last byte of a signed number.

@@ -11,7 +11,7 @@ import (
 
 const (
 	block, loop, when, end = "\x02\x40", "\x03\x40", "\x04\x40", "\x0b"
-	// Numbers 0 and 1 go to the first stretch, 2 to the second, and all others to the third.
+	// Numbers 0 and 1 go to the first block, 2 to the second, and all others to the third.
 	head = loop + block + block + block + "\x20\x00\x0e\x03\x00\x00\x01\x02" + end
 )
 
@@ -35,7 +35,7 @@ func TestJumps(t *testing.T) {
 		{"another variable", "\x41\x02\x21\x01\x0c\x02", "", "\x41\x02\x21\x01\x0c\x02", ""},
 		{"within an operand", lookalike, "", lookalike, ""},
 	} {
-		got, err := eachFunction(module(head+c.first+end+c.second+end+end), retargetJumps)
+		got, err := eachFunction(module(head+c.first+end+c.second+end+end), func(code []instruction) { retargetJumps(code) })
 		if want := module(head + c.wantFirst + end + c.wantSecond + end + end); err != nil || !bytes.Equal(got, want) {
 			t.Errorf("%s: %v\n got %x\nwant %x", c.name, err, got, want)
 		}
@@ -45,11 +45,12 @@ func TestJumps(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	whole := module(head + end + end + end)
 	for want, data := range map[string][]byte{
-		"not WebAssembly": []byte("#!/bin/sh"),
-		"cut short":       whole[:len(whole)-1],
+		"not WebAssembly":       []byte("#!/bin/sh"),
+		"only 0 of 1 functions": whole,
+		"cut short":             whole[:len(whole)-1],
 		"function 0: it has the unknown instruction 0xfd": module("\xfd\x0c"),
 	} {
-		if _, err := eachFunction(data, retargetJumps); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := optimize(data); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want %s", err, want)
 		}
 	}

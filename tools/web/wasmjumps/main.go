@@ -21,10 +21,28 @@ func main() {
 	}
 }
 
+// leastShare is the share of the functions in which jumps must be found. Go 1.26 has them in more than twice as many.
+const leastShare = 0.3
+
+// optimize returns the module with its jumps retargeted. It fails if Go no longer gives its functions the expected shape.
+func optimize(module []byte) ([]byte, error) {
+	functions, changed := 0, 0
+	module, err := eachFunction(module, func(code []instruction) {
+		functions++
+		if retargetJumps(code) > 0 {
+			changed++
+		}
+	})
+	if err == nil && float64(changed) <= leastShare*float64(functions) {
+		err = fmt.Errorf("only %d of %d functions have jumps of the expected shape; has Go's compiler changed?", changed, functions)
+	}
+	return module, err
+}
+
 func rewrite(path string) error {
 	module, err := os.ReadFile(path)
 	if err == nil {
-		module, err = eachFunction(module, retargetJumps)
+		module, err = optimize(module)
 	}
 	if err != nil {
 		return err
