@@ -46,7 +46,8 @@ var build = sync.OnceValues(func() (string, error) {
 	if runtime.GOOS == "windows" {
 		path += ".exe"
 	}
-	if out, err := exec.Command("go", "build", "-buildvcs=false", "-o", path, "../tools/pdp10").CombinedOutput(); err != nil {
+	race := fmt.Sprint("-race=", os.Getenv("PDP10_TEST_RACE") != "")
+	if out, err := exec.Command("go", "build", "-buildvcs=false", race, "-o", path, "../tools/pdp10").CombinedOutput(); err != nil {
 		return "", fmt.Errorf("%w\n%s", err, out)
 	}
 	return path, nil

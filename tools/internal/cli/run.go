@@ -21,7 +21,7 @@ func monitorCommand() *cobra.Command {
 		Use:   "pdp10",
 		Short: "Stanford's MLISP system of 1970, on an emulated KA10",
 		Long: `pdp10 is a KA10 with a TOPS-10 monitor. On it run our reconstructions of
-Stanford's LISP 1.6, its compiler, and the MLISP of 1970, whose images are lost.
+Stanford's LISP 1.6, its compiler, and the MLISP of 1970, of which we have no images.
 Genuine images of LISP 1.6 and of a slightly earlier MLISP survive, and run here
 too: see "pdp10 originals", and --system original.
 
