@@ -5,5 +5,5 @@ import "embed"
 
 // Sources has a folder for the kernel, the library and each language.
 //
-//go:embed examples examples.txt */*.mac */*.lsp */*.mli */*.m2 */*.txt */*/*.lsp */*/*.txt
+//go:embed examples examples.txt */*.mac */*.lsp */*.mli */*.m2 kernel/files.txt */*/*.lsp */*/*.txt
 var Sources embed.FS

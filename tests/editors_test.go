@@ -44,7 +44,7 @@ func TestVimSyntax(t *testing.T) {
 func TestHelpFitsTheScreen(t *testing.T) {
 	f := newFolder(t)
 	text := f.run("", "--help") + f.run("", "examples") + f.run("", "bench")
-	for _, command := range strings.Fields("run exec check translate compile repl examples kit originals reconstruct bench debug asm link dis convert") {
+	for _, command := range strings.Fields("run exec check translate compile repl examples kit originals reconstruct bench debug asm link dis convert doc lsp") {
 		text += f.run("", command, "--help")
 	}
 	for line := range strings.Lines(text) {

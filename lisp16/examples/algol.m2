@@ -1,4 +1,4 @@
-% A translator for a little ALGOL.  It replaces PROGRAM, and then reads and runs
+% A translator for a little ALGOL.  Its last expression reads and runs
   the rest of this file as a program in the new language. %
 
 LET SUM (FIRST, REST) = { <TERM> {REP 0 M * {{ALT '+ | '-} !<TERM>}} }
@@ -36,9 +36,9 @@ LET DEFINITION (*, NAME, *, VARIABLES, *, *, BODY) COMMAND =
    { PROCEDURE [ID] !'( <IDLIST> !') !'; <COMMAND> }
    MEAN <'DE, NAME, VARIABLES, <'PROG, <NAME>, BODY, <'RETURN, NAME>>>;
 
-LET PROGRAM (X, *) = { !<COMMAND> !'. } MEAN EVAL X[2];
+LET ALGOL (X, *) = { !<COMMAND> !'. } MEAN EVAL X[2];
 
-PROGRAM?#();
+ALGOL?#();
 
 BEGIN INTEGER N;
    PROCEDURE EUCLID (A, B);

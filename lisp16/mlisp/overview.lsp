@@ -48,6 +48,7 @@
   &SPOOL-LIMIT	~ the count of CONSes at which they go to a scratch file
   &DECLARED	~ the names that have been flagged for the compiler
   &HOW		~ COMPILE, PRINT or EXPAND
+  &MAIN		~ the name of the function that the program becomes
   &EXTENSION	~ that of a source file
   &START	~ where the translator's code begins
   &ARGUMENTS &DOING

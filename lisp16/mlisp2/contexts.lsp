@@ -8,16 +8,21 @@
 
 (DE FLUSH NIL (SETQ &POINTS NIL))
 
-(DE &UNDECIDE NIL (COND (&POINTS (CUT (CDR &POINTS)))) T)
+(DE &UNDECIDE NIL (COND (&POINTS (&CUT (CDR &POINTS)))) T)
 
 ~ Gives NIL.  If a failure comes back, it gives T, and its decision point is gone.
-(DE &CHOICE NIL (AND (DECIDE T) (&UNDECIDE)))
+(DE &CHOICE NIL (AND (&DECIDE T) (&UNDECIDE)))
+
+~ The point of a REP's cycle, which is cut off before the pattern's function returns.
+~ Compiled code need not copy P for that, and init.lsp tells the compiler so.
+(DE &CYCLE-POINT NIL (&DECIDE T))
 
 ~ Makes a decision point of no more use, though later ones may stay.
 (DE &RETIRE (POINTS) (COND ((EQ POINTS &POINTS) (&UNDECIDE)) (POINTS (RPLACA (CDDDAR POINTS) NIL))))
 
+~ A running program that has looked at the input is parsing too.
 (DE &NO-DECISION NIL
- (COND (&PARSING (ERROR "SYNTAX ERROR"))
+ (COND ((OR &PARSING (CDR &INPUT)) (ERROR (&EXPLAINED "SYNTAX ERROR")))
        (T (*ERROR @FAILURE "HAS NO DECISION POINT TO GO BACK TO"))))
 
 (DE &CONTEXTS-FULL NIL

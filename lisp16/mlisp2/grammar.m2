@@ -26,6 +26,9 @@ LET PRIMARY (X) = { {ALT} } MEAN X[2];
 
 LET SIMPEX (X) PRIMARY = { <BASIC> } MEAN ?&QUALIFIED(X);
 
+% The arguments of the command, under the name that they have in MLISP. %
+LET ?$ARGUMENTS (*) PRIMARY = { '! 'ARGS } MEAN ?&QUALIFIED('?!ARGS);
+
 LET BASIC (X) =
    { {ALT [ID]
         | [NUMBER]
@@ -270,7 +273,7 @@ LET ?$ITEM (X) =
       | <LBR> !<META> <RBR>} }
    MEAN IF X[1] EQ 1 THEN <'WORD, X[2]>
       ELSE IF X[1] EQ 2 THEN <'TOKEN, X[3,2,1]>
-      ELSE IF X[1] EQ 3 THEN <'CALL, X[3,2]>
+      ELSE IF X[1] EQ 3 THEN <'CALL, ?&USES(X[3,2])>
       ELSE IF X[1] EQ 4 THEN <'INLINE, X[3,2]>
       ELSE X[3,2];
 

@@ -3,7 +3,8 @@
 ~ The form that matches an item and gives its value.
 (DE &ITEM (ITEM)
  (COND ((AND (EQ (&KIND ITEM) @WORD) (NOT (GET (&PART ITEM) @LITERAL)))
-	(PUTPROP (&MENTION (&PART ITEM)) T @LITERAL)))
+	(PUTPROP (&MENTION (&PART ITEM)) T @LITERAL)
+	(COND (&USUAL (PUTPROP (&PART ITEM) &NAME @&RESERVED-BY)))))
  (COND ((MEMQ (&KIND ITEM) @(WORD TOKEN))
 	(LIST (COND ((&MUST ITEM) @&INSIST) (T @&MATCH))
 	      (&QUOTE (&NAME-TOKEN (&PART ITEM)))
@@ -43,7 +44,7 @@
 
 ~ The form that asks whether the next token can start a pattern.
 (DE &TEST (PATTERN)
- (COND ((EQ (SETQ PATTERN (&START PATTERN T NIL)) T)) (T (LIST @&MAY-START (&QUOTE PATTERN)))))
+ (COND ((EQ (SETQ PATTERN (&START PATTERN T NIL)) T)) (T (LIST @&TRY (&QUOTE PATTERN)))))
 
 ~ &ALTERNATIVE chooses &N: the number of one of the ALT's own patterns, or else
 ~ (number . function) of one that has been added.
@@ -89,11 +90,11 @@
 				      (LIST T (&TEST SEPARATORS))))
 			       (T (&TEST PATTERN))))
 		   @(GO &DONE))
-	     (COND (ALL @((DECIDE NIL) (&UNDECIDE) (GO &DONE))) (T @((&CHOICE) (GO &DONE)))))
+	     (COND (ALL @((&CYCLE-POINT) (&UNDECIDE) (GO &DONE))) (T @((&CHOICE) (GO &DONE)))))
        @(SETQ &FROM &INPUT)
        (COND (SEPARATORS (LIST @COND (CONS @(NOT (EQ &N 0)) (MAPCAR @&ITEM SEPARATORS)))))
        (LIST @SETQ @&CYCLES (LIST @CONS (&SEQUENCE PATTERN) @&CYCLES))
-       (COND (ALL @(CUT &BEFORE)))
+       (COND (ALL @(&CUT &BEFORE)))
        @(SETQ &N (ADD1 &N))
        (LIST @COND
 	     (LIST (LIST @OR
@@ -101,4 +102,4 @@
 			 (LIST @*LESS @&N (COND (SEPARATORS (ADD1 (ADD1 LEAST))) (T LEAST))))
 		   @(GO &CYCLE)))
        @&DONE
-       @(RETURN (REVERSE &CYCLES))))
+       @(RETURN (&REVERSE &CYCLES))))

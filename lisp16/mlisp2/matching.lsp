@@ -1,10 +1,10 @@
 ~ What compiled patterns call.
 
-(DE &MATCH (X STAY) (COND ((NOT (&LITERALP X)) (FAILURE)) (STAY X) (T (&PASS-TOKEN))))
+(DE &MATCH (X STAY) (COND ((NOT (&LITERALP X)) (&REFUSE (LIST X))) (STAY X) (T (&PASS-TOKEN))))
 
 ~ An item with ! has the value of the first alternative of an ALT.
 (DE &INSIST (X STAY)
- (COND ((&LITERALP X) (LIST 1 (COND (STAY X) (T (&PASS-TOKEN))))) (T (&MISSING X))))
+ (COND ((&LITERALP X) (LIST 1 (COND (STAY X) (T (&PASS-TOKEN))))) (T (AND &WANTED (&WANT (LIST X))) (&MISSING X))))
 
 ~ Before any other item with ! comes a decision point that holds only its name:
 ~ to fail there is an error, so nothing need be restored.
@@ -19,7 +19,16 @@
 
 (DE &FOUND (POINTS VALUE) (&RETIRE POINTS) (LIST 1 VALUE))
 
-(DE &MISSING (WHAT) (ERROR (LIST "MISSING " WHAT)))
+~ At the monitor the message stands alone, as it did in 1973.
+(DE &MISSING (WHAT)
+ (SETQ WHAT (LIST "MISSING " WHAT))
+ (ERROR (COND (&QUIET (&EXPLAINED WHAT)) (T WHAT))))
+
+~ Can the next token start an optional part of a pattern?
+(DE &TRY (START) (OR (&AMONG START (&TOKEN-OF (&HERE))) (&WANT START)))
+
+~ Patterns call this by name, so it must not be one that a program is likely to define.
+(DE &REVERSE (L) (REVERSE L))
 
 (DE &MAY-START (START) (OR (EQ START T) (&AMONG START (&TOKEN-OF (&HERE)))))
 
@@ -74,7 +83,11 @@
  (COND ((NOT (NUMBERP X)) (PUTPROP X T @&MENTIONED)))
  X)
 
-(DE &ALTERNATIVE (ALT) (&CHOOSE (&CANDIDATES ALT)))
+(DE &ALTERNATIVE (ALT)
+ (&CHOOSE (COND ((&CANDIDATES ALT))
+		((AND &OWN-GRAMMAR (NOT (MEMQ ALT &OWN-GRAMMAR)))
+		 (MAPC @&WANT (MAPCAR @CAR (&ALTERNATIVES-OF ALT))))
+		(&OWN-GRAMMAR (&WANT @((NIL . EXPRESSION)))))))
 
 ~ Gives the first candidate, and after each failure the next.
 (DE &CHOOSE (CANDIDATES)

@@ -9,6 +9,8 @@
 ~	operators.lsp	prefixes and infixes, by binding powers
 ~	parse.lsp	PARSE, and what becomes of a translation
 ~	editor.lsp	errors, and the editor that mends the input
+~	expected.lsp	what an error says was expected, and other faults of a grammar
+~	check.lsp, trace.lsp	are loaded only for "check" and "translate", and for "--trace grammar"
 ~
 ~ To make the image, init.lsp sets these up in MLISPC; boot.mli reads the grammar
 ~ once with MLISP's parser; and the grammar then reads itself.
@@ -23,6 +25,7 @@
 ~
 ~ A token's properties:
 ~	LITERAL		a pattern has it as a word, so it is no ID
+~	&RESERVED-BY	the user's production that has made it so
 ~	&MENTIONED	the grammar names it
 ~	&PREFIX, &INFIX	the function that it stands for
 ~ A production's:
@@ -47,7 +50,12 @@
   &SMALL	~ not NIL if the source has no capitals
   &EDITION	~ is a new pair whenever the grammar changes
   &USUAL	~ the code of MLISP2's own EXPRESSION#, once the image is made
+  &WANTED &UNKNOWN	~ see expected.lsp
+  &OWN-GRAMMAR	~ once the user has defined a production, the ALTs that start an expression
+  &FORGIVING	~ see check.lsp
+  &TRACER	~ see trace.lsp
+  &ERRORS	~ how many have been reported
   &OPENED SCNVAL	~ the scanner's
   *EOF *FOLD *PROMPT IBASE BASE *NOPOINT *DIGITS)
- (*EXPR DECIDE FAILURE CUT SCANATOM PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION
+ (*EXPR &DECIDE FAILURE &CUT &SAY-ALL SCANATOM PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION
 	*COMPILE-MORE *LAP &SAY &COMBINE &PEEK))

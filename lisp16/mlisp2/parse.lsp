@@ -4,6 +4,7 @@
  (SPECIAL &ARGUMENTS	~ of PARSE, that are yet to be taken
 	  &TERMINAL	~ not NIL if the source is the terminal
 	  &NAMES	~ that RECOMPILE has yet to find
+	  &START	~ where the translator of MLISP begins, just after the kernel
 	  *COMPILING))
 
 (DF PARSE (&ARGUMENTS)
@@ -72,7 +73,8 @@
 ~ Carries out a definition, and prints it, as PARSE has been told.  Gives NIL.
 (DE &EFFECT (FORM)
  (&PUT-OUT FORM)
- (COND ((OR (EQ &DEFINING T) (AND &DEFINING (NOT (EQ (CAR FORM) @*LAP))))
+ (COND ((&REPLACES-TOOLP FORM))
+       ((OR (EQ &DEFINING T) (AND &DEFINING (NOT (EQ (CAR FORM) @*LAP))))
 	(COND ((AND (EQ (CAR FORM) @DEFPROP) (EQ &DEFINING T))
 	       (SETQ FORM (&EXPANDED @*MACROEXPAND-DEFINITION FORM))))
 	(EVAL FORM)
@@ -80,14 +82,25 @@
 	       (SETQ &UNCOMPILED (CONS FORM &UNCOMPILED))))))
  NIL)
 
+~ Would the form redefine one of LISP's own functions, while "check" or "translate" needs those?
+(DE &REPLACES-TOOLP (FORM)
+ (AND (OR (NOT (ATOM &PRINTING)) (NOT (EQ &DEFINING T)))
+      (EQ (CAR FORM) @DEFPROP)
+      (MEMQ (CADDDR FORM) @(EXPR FEXPR MACRO))
+      (SETQ FORM (GETL (CADR FORM) @(SUBR FSUBR LSUBR)))
+      (*LESS (MAKNUM (CADR FORM) @FIXNUM) &START)))
+
 ~ Macros are expanded as they are for the compiler, so that both give the same answers.
 (DE &EXPANDED (HOW FORM) ((LAMBDA (*COMPILING) (*APPLY1 FORM HOW)) T))
 
-(DE &DEFINE-FUNCTION (NAME F KIND)
+(DE &WARN-IF-DEFINED (NAME)
  (COND ((AND &DEFINING
 	     (GETL NAME @(EXPR FEXPR MACRO SUBR FSUBR LSUBR))
 	     (NOT (GET NAME @&START)))
-	(&SAY (LIST "WARNING: " NAME " IS REDEFINED") @PLACE)))
+	(&SAY (LIST "WARNING: " NAME " IS REDEFINED") @PLACE))))
+
+(DE &DEFINE-FUNCTION (NAME F KIND)
+ (&WARN-IF-DEFINED NAME)
  (COND ((AND (EQ KIND @EXPR)
 	     (EQ (LENGTH (CADR F)) 1)
 	     &DEFINING
@@ -135,7 +148,7 @@
  (PROG (FROM NAME)
    NEXT	(SETQ FROM (SETQ &MARK &INPUT))
 	(COND ((NULL &NAMES) (RETURN NIL))
-	      ((OR (NEXT @_EOF_) (&AT-END)) (RETURN (WARNING "NOT FOUND" &NAMES)))
+	      ((&ENDED) (RETURN (WARNING "NOT FOUND" &NAMES)))
 	      ((NEXT @SPECIAL) (SETQ NAME NIL))
 	      ((NOT (AND (MEMQ (&PASS-TOKEN) @(LET EXPR FEXPR LEXPR MACRO))
 			 (MEMQ (SETQ NAME (&TOKEN-OF (&HERE))) &NAMES)))
@@ -165,6 +178,7 @@
 ~ MLISP2, so it only prints the productions that would replace MLISP2's.
 (DE &LET (NAME VARIABLES PARENT PATTERN MEANING)
  (COND ((AND (EQ NAME @PROGRAM) (EQ &DEFINING @DEFINITIONS)) (SETQ &DEFINING @NEW-DEFINITIONS)))
+ (COND (&USUAL (&WARN-IF-DEFINED NAME) (&CHECK-VARIABLES NAME VARIABLES PATTERN)))
  ((LAMBDA (&DEFINING)
    (COND ((AND &DEFINING (REMPROP NAME @&BUILT-IN))
 	  (&SAY (LIST "WARNING: " NAME " REPLACES A PRODUCTION OF MLISP2") @PLACE)))

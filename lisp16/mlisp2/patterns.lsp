@@ -62,7 +62,9 @@
 ~ To compile a pattern costs as much as to interpret it some fifty times, so that
 ~ is when it is done.  MLISP2's own are compiled at once: &USUAL is not yet set.
 (DE &DEFINE-SYNTAX (F BODY)
- (COND ((OR &COMPILING (NULL &USUAL)) (&COMPILE-SYNTAX F BODY))
+ (COND (&USUAL (SETQ &OWN-GRAMMAR (LIST (GET @PRIMARY @&ALT) (GET @BASIC @&ALT)))))
+ (COND (&TRACER (REMPROP F @SUBR) (PUTPROP F (LIST @LAMBDA NIL (*APPLY1 BODY &TRACER)) @EXPR))
+       ((OR &COMPILING (NULL &USUAL)) (&COMPILE-SYNTAX F BODY))
        (T (REMPROP F @SUBR)
 	  (PUTPROP F
 		   (LIST @LAMBDA

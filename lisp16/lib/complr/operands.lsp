@@ -32,8 +32,10 @@
 ~	(CAR X), with X on the stack	gives	(HLRZ@ 1 -2 P)
 ~	(CAR X), with X in 2		gives	(HLRZ 1 0 2)
 ~	(CXR VALUE X)			gives	(MOVE 1 (SPECIAL X)) (CAIN 1 *UNBOUND) (*UNSET 0 (E X))
+~ checked.lsp gives an opcode the property %HALF, which is a function that does this work.
 (DE %LOAD-HALF (OPCODE TREE AC)
- (COND ((EQ OPCODE @VALUE)
+ (COND ((GET OPCODE @%HALF) (*APPLY3 OPCODE TREE AC (GET OPCODE @%HALF)))
+       ((EQ OPCODE @VALUE)
 	(%DO @MOVE AC (%HOME TREE))
 	(%DO @CAIN AC @(*UNBOUND))
 	(%EMIT (LIST @*UNSET 0 (LIST @E TREE))))

@@ -27,7 +27,8 @@
 ~ *CLASSIC is T the compiler takes no such care, like those of the period.
 ~
 ~ portable.lsp is loaded over the rest, to make LAP for a genuine LISP 1.6;
-~ and check.lsp, to give more warnings and make nothing.  incore.lsp and
+~ checked.lsp, for code that stops at CAR of an atom; and check.lsp with
+~ slips.lsp, to give more warnings and make nothing.  incore.lsp and
 ~ running.lsp compile into core, for MLISP2.  records.lsp is for a debugger.
 ~
 ~ A name that starts with % is the compiler's own.  One that starts with * is

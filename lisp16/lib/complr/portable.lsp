@@ -80,7 +80,7 @@
 
 ~ And only EVAL can give such a function more than five:
 ~	(F A ... Z)   is   (EVAL (LIST (QUOTE F) (LIST (QUOTE QUOTE) A) ...))
-(DE %LONG-CALL (F ARGS)
+(DE %SPECIAL-CALL (F ARGS)
  (COND ((AND (*GREAT (LENGTH ARGS) 5) (OR (GET F @%OWN) (NOT (GET F @LSUBR))))
 	(LIST @CALL
 	      @*EVAL

@@ -112,14 +112,14 @@
 			  (COND ((OR (%IS F @LAMBDA) (%IS F @LABEL)) (LIST @QUOTE F)) (T F))
 			  (CONS @LIST ARGS))))))
 
-~ Only portable.lsp defines %LONG-CALL.
+~ portable.lsp and checked.lsp define %SPECIAL-CALL, which gives a tree or NIL.
 (DE %PREPARE-PLAIN (F ARGS)
  (COND ((%FEXPRP F)
 	(COND ((EQ F @ARRAY) (%OWN (CAR ARGS) T))
 	      ((OR (MEMQ F @(DE DF DM TRACE GRINDEF)) (GET F @*FEXPR)) (SETQ %REFLECTS T)))
 	(%EXPOSE (CDR (%DATA (CONS F ARGS))))
 	(LIST @FCALL F ARGS))
-       ((COND ((GET @%LONG-CALL @EXPR) (*APPLY2 F ARGS @%LONG-CALL))))
+       ((COND ((GET @%SPECIAL-CALL @EXPR) (*APPLY2 F ARGS @%SPECIAL-CALL))))
        (T (%NOTE-CALL F) (CONS @CALL (CONS F (%PREPARE-ALL ARGS))))))
 
 ~ Is the number of arguments right?  If not, it warns.

@@ -38,7 +38,7 @@ func Root() *cobra.Command {
 	root := monitorCommand()
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	root.AddCommand(runCommand(), execCommand(), checkCommand(), translateCommand(), compileCommand(), replCommand(), examplesCommand(), kitCommand(),
-		originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
+		docCommand(), lspCommand(), originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped 80 "))
 	return root
 }

@@ -50,6 +50,7 @@ the keyboard, and control-G stops it.`,
 		},
 	}
 	o.register(cmd)
+	o.registerChecked(cmd)
 	return cmd
 }
 

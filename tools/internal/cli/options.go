@@ -13,6 +13,7 @@ import (
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/language"
 	"pdp10/tools/internal/run/originals"
+	"pdp10/tools/internal/run/session"
 	"pdp10/tools/internal/run/system"
 )
 
@@ -21,7 +22,7 @@ type jobOptions struct {
 	stats, engine, charset, speed, limit, trace, profile, hostProfile, core string
 	underscore                                                              string
 	mounts                                                                  []string
-	echo, upperCase                                                         bool
+	echo, upperCase, readOnly                                               bool
 
 	systemName string
 	system     *system.System // once chooseSystem has been called
@@ -67,7 +68,8 @@ func (o *jobOptions) register(cmd *cobra.Command) {
 	f.BoolVar(&o.upperCase, "upper-case", false, "type small letters as capitals, as on a Teletype")
 	f.StringVar(&o.speed, "speed", "max", "`ka10` runs no faster than the real machine")
 	f.StringVar(&o.limit, "limit", "", "fail after `N` instructions, or so much KA10 time: 5000000, 90s")
-	f.StringVar(&o.trace, "trace", "", "`calls` shows each monitor call and its result, on standard error")
+	f.StringVar(&o.trace, "trace", "", "show on standard error the monitor `calls`, or an MLISP2 grammar at work: calls or grammar")
+	f.BoolVar(&o.readOnly, "read-only", false, "change no file of the host; the program still sees its own changes")
 	f.StringVar(&o.profile, "profile", "", "write a pprof profile of the guest, in KA10 time, to `FILE`")
 	f.StringVar(&o.hostProfile, "host-profile", "", "profile the emulator itself: `cpu` or mem, to cpu.pprof or mem.pprof")
 }
@@ -103,7 +105,7 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 	}{
 		{"engine", &o.engine, []string{"interpret", "native"}},
 		{"speed", &o.speed, []string{"ka10", "max"}},
-		{"trace", &o.trace, []string{"calls"}},
+		{"trace", &o.trace, []string{"calls", "grammar"}},
 		{"host-profile", &o.hostProfile, []string{"cpu", "mem"}},
 	} {
 		if *check.value, err = choice(check.flag, *check.value, check.allowed...); err != nil {
@@ -114,7 +116,7 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 	year, month, day := time.Now().Date()
 	c = monitor.Config{Native: o.engine != "interpret", Paced: o.speed == "ka10", Log: messages, Epoch: time.Date(year, month, day, 12, 0, 0, 0, time.UTC)}
 	c.Decoder = language.Decoder
-	if o.trace != "" {
+	if o.trace == "calls" {
 		c.Trace = messages
 	}
 	if c.Charset, err = text.ParseCharset(o.charset); err != nil {
@@ -134,6 +136,9 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 		return c, err
 	}
 	c.Mounts, err = o.volumes()
+	if o.readOnly {
+		c.Mounts = session.ReadOnly(c.Mounts)
+	}
 	return c, err
 }
 

@@ -31,6 +31,7 @@ Type _ for ←, or control-K and two keys for any of Stanford's signs:
 		RunE:    func(*cobra.Command, []string) error { return o.converse() },
 	}
 	o.register(cmd)
+	o.registerChecked(cmd)
 	return cmd
 }
 

@@ -7,6 +7,7 @@ import (
 	"io"
 	"os"
 	"path/filepath"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -23,11 +24,34 @@ type sourceOptions struct {
 	jobOptions
 	lang, output string
 	arguments    []string
+	checked      bool
+	before       []session.File // the files of a program, but for the last
 }
 
 func (o *sourceOptions) register(cmd *cobra.Command) {
 	o.jobOptions.register(cmd)
 	cmd.Flags().StringVar(&o.lang, "lang", "", "the `LANGUAGE`: "+language.Names()+" (default: by the extension, else mlisp)")
+}
+
+func (o *sourceOptions) registerChecked(cmd *cobra.Command) {
+	cmd.Flags().BoolVar(&o.checked, "checked", false, "stop at CAR or CDR of an atom, and at similar mistakes that LISP 1.6 lets pass")
+}
+
+// readFile reads a source, and finds its language.
+func (o *sourceOptions) readFile(path string) (session.File, error) {
+	l, err := language.Find(o.lang, path)
+	if err != nil {
+		return session.File{}, err
+	}
+	text, err := readSource(path)
+	return session.File{Name: nameOf(path), Language: l, Text: text}, err
+}
+
+func nameOf(path string) string {
+	if path == "-" {
+		return "stdin"
+	}
+	return path
 }
 
 // readSource reads a host file, or for "-" standard input.
@@ -53,10 +77,8 @@ func readProgram(path string, l *language.Language) ([]byte, error) {
 func (o *sourceOptions) newSession(task language.Task, path string) (*session.Session, error) {
 	l, err := language.Find(o.lang, path)
 	err = errors.Join(err, o.chooseSystem())
-	if path == "-" {
-		path = "stdin"
-	}
-	return &session.Session{System: o.system, Language: l, Task: task, Name: path, Arguments: o.arguments}, err
+	return &session.Session{System: o.system, Language: l, Task: task, Name: nameOf(path), Arguments: o.arguments,
+		Before: o.before, Checked: o.checked, TraceGrammar: strings.EqualFold(o.trace, "grammar")}, err
 }
 
 // stepsOf reads the source of a session.
@@ -84,7 +106,11 @@ func (o *sourceOptions) perform(task language.Task, path string) (*batch.Job, er
 	if err != nil {
 		return nil, err
 	}
-	err = o.runJob(nil, prepare(s, path), func(j *monitor.Job, core int) error {
+	var terminal *monitor.Terminal
+	if s.Isolated() {
+		terminal = silentTerminal()
+	}
+	err = o.runJob(terminal, prepare(s, path), func(j *monitor.Job, core int) error {
 		steps, err := stepsOf(s, path)
 		if err != nil {
 			return err
@@ -92,6 +118,9 @@ func (o *sourceOptions) perform(task language.Task, path string) (*batch.Job, er
 		err = s.Run(j, steps, core)
 		if err == nil && j.Starved() {
 			fmt.Fprintf(messages, "pdp10: %s: the input ended while the program was reading\n", s.Name)
+		}
+		if s.Watcher != nil && s.Watcher.Suspicious && s.Task.Runs() && !s.Checked {
+			fmt.Fprintln(messages, "hint: run with --checked, to stop where the program first takes CAR or CDR of an atom")
 		}
 		return about(s.Name, err)
 	})
@@ -122,9 +151,10 @@ func execCommand() *cobra.Command {
 	var o sourceOptions
 	var compiled bool
 	cmd := &cobra.Command{
-		Use:   "exec FILE [-- ARG...]",
+		Use:   "exec FILE... [-- ARG...]",
 		Short: "Run a source file, and print only what it prints",
 		Long: `Run a source file, or for - standard input, and print only what it prints.
+Several files are run in order, as one program; LISP may be mixed with an MLISP.
 The program reads standard input, has its arguments in the list !ARGS, and finds
 files in the current folder and then in its own. A first line of #! is skipped.
 
@@ -133,19 +163,33 @@ its callers, and gives status 1. Control-C gives status 130.`,
 		Example: "  pdp10 exec deriv.mli\n  pdp10 exec --compile --stats cost.json count.mli -- 10 WORDS",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(cmd *cobra.Command, args []string) error {
-			o.arguments = args[1:]
-			if len(args) > 1 && cmd.ArgsLenAtDash() < 0 && !isScript(args[0]) {
-				return usageError{fmt.Errorf("exec runs one file; to give it arguments, write: pdp10 exec %s -- %s", args[0], args[1])}
+			count := cmd.ArgsLenAtDash()
+			if count == 0 || isScript(args[0]) {
+				count = 1
+			} else if count < 0 {
+				count = len(args)
 			}
+			if _, err := os.Stat(args[count-1]); err != nil && count > 1 && args[count-1] != "-" {
+				return fmt.Errorf("%w; to give the program arguments, put -- before them", about(args[count-1], err))
+			}
+			for _, path := range args[:count-1] {
+				f, err := o.readFile(path)
+				if err != nil {
+					return err
+				}
+				o.before = append(o.before, f)
+			}
+			o.arguments = args[count:]
 			task := language.Exec
 			if compiled {
 				task = language.ExecCompiled
 			}
-			_, err := o.perform(task, args[0])
+			_, err := o.perform(task, args[count-1])
 			return err
 		},
 	}
 	o.register(cmd)
+	o.registerChecked(cmd)
 	cmd.Flags().BoolVar(&compiled, "compile", false, "compile the program, and run that")
 	return cmd
 }

@@ -2,7 +2,6 @@ package debug
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -123,7 +122,7 @@ var sourceCommands = []command{
 	{'o', "out", "", plain(func(d *Debugger) { d.stepOut(1) })},
 	{'r', "run", "", plain(func(d *Debugger) { d.stepTo(nil) })},
 	{'b', "break", "Break at (line or function): ", (*Debugger).breakInSource},
-	{'p', "print", "Print (variable): ", (*Debugger).printVariable},
+	{'p', "print", "Print (expression): ", (*Debugger).evaluate},
 	{'i', "instructions", "", plain(switchView)},
 	quit,
 }
@@ -178,30 +177,5 @@ func (d *Debugger) breakInSource(what string) error {
 		}
 	}
 	d.report(toggle(&s.lines, at, true), "Breakpoint", fmt.Sprint("line ", at.Line))
-	return nil
-}
-
-// printVariable writes a value at length, as the chosen frame sees it, on the terminal.
-func (d *Debugger) printVariable(name string) error {
-	const longest = 2000
-	name = strings.ToUpper(name)
-	var variables []backtrace.Variable
-	for _, f := range d.source.frames[min(d.source.chosen, len(d.source.frames)):] {
-		locals := slices.Clone(f.Locals)
-		slices.Reverse(locals)
-		variables = slices.Concat(variables, locals, f.Arguments)
-	}
-	atom := d.program.Atom(name)
-	if value, bound := d.program.Value(atom); atom != 0 && bound {
-		variables = append(variables, backtrace.Variable{Name: name, Value: value})
-	}
-	i := slices.IndexFunc(variables, func(v backtrace.Variable) bool { return strings.EqualFold(v.Name, name) })
-	if i < 0 {
-		return errors.New(name + " has no value")
-	}
-	d.message = variables[i].Show(d.program, longest)
-	if width, _ := d.screen.Size(); len(d.message) > width {
-		fmt.Fprintf(newLines{&d.console}, "\n%s\n", d.message)
-	}
 	return nil
 }

@@ -26,6 +26,8 @@ const (
 	Lost
 	// Declared says that Value is a table of records, which Program.Records reads.
 	Declared
+	// NonObject says that LISP is printing a Value that is not an object.
+	NonObject
 )
 
 // A Note is something that LISP tells the host by the monitor call LIGHTS.

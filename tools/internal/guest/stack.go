@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"pdp10/cpu"
+	"pdp10/monitor/image"
 	"pdp10/tools/internal/toolchain/dis"
 )
 
@@ -30,6 +31,8 @@ type Frame struct {
 	// Call is the address of the instruction that made a Return frame.
 	Call     cpu.Addr
 	Bindings []Binding
+
+	start cpu.Addr // of the frame on SP
 }
 
 // A Binding is the value that a variable has in one frame. The variable is known by its value cell.
@@ -121,7 +124,7 @@ func (p *Program) bindingFrames() (frames []Frame) {
 			continue
 		}
 		slices.Reverse(bindings)
-		f := Frame{Kind: Interpreted, Function: p.Car(a), Bindings: bindings}
+		f := Frame{Kind: Interpreted, Function: p.Car(a), Bindings: bindings, start: a}
 		if f.Function == 0 {
 			f.Kind = Block
 		}
@@ -129,6 +132,18 @@ func (p *Program) bindingFrames() (frames []Frame) {
 	}
 	slices.Reverse(frames)
 	return frames
+}
+
+// UnbindFrom changes a copy of core, so that its variables have the values that
+// they had just before the interpreted function at a depth was called.
+func (p *Program) UnbindFrom(core *image.Image, depth cpu.Addr) {
+	stack := p.Stack()
+	i := slices.IndexFunc(stack, func(f Frame) bool { return f.Kind == Interpreted && f.Depth >= depth })
+	for a := p.Cdr(SP); i >= 0 && a > stack[i].start; a-- {
+		if cell := p.Cdr(a); cell&p.Kernel.bindingBits != 0 && int(cell) < len(core.Low) {
+			core.Low[cell] = cpu.Word(p.Car(a))
+		}
+	}
 }
 
 // RestOfProg returns the statements that an interpreted PROG has yet to start. It looks for the PROG just above a depth.

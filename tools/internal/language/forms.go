@@ -59,7 +59,48 @@ func convert(how Forms) func(source, result File) Forms {
 	return func(source, result File) Forms { return orFail(call("&CONVERT", source, result, how)) }
 }
 
-func checkMLISP(source, _ File) Forms { return library("CHECK") + convert("@*CHECK")(source, "NIL") }
+var (
+	arities = Script("mlisp/arities.lsp")
+	// startCheck prepares to check one of the MLISPs.
+	startCheck = library("CHECK") + arities + "(SETQ %INFIX T)"
+	// These turn on the checks of lisp16/kernel/checked.mac.
+	checkedLISP  Forms = "(*CHECKED) (*CHECK-ARGUMENT @RPLACD 1) (*CHECK-ARGUMENT @*APPEND 2)"
+	checked1969  Forms = "(*CHECKED) (*CHECK-ARGUMENT @RPLACD 1) (*CHECK-ARGUMENT @*APPEND 4)"
+	checkedMLISP       = checked1969 + Script("mlisp/checked.lsp") + arities
+	// startCompiling makes MLISP2 compile each function before it runs.
+	startCompiling = library("DYNAM") + "(*START-COMPILING) (SETQ &COMPILING T)"
+)
+
+func checkMLISP(source, _ File) Forms { return startCheck + convert("@*CHECK")(source, "NIL") }
+
+func checkLISP(source, _ File) Forms {
+	return library("CHECK") + startLISP(source) + call("*CHECK", source, "NIL")
+}
+
+// translateMLISP2 reads a file with &DEFINING set as given.
+func translateMLISP2(how Forms) func(source, result File) Forms {
+	return func(source, result File) Forms {
+		return library("GCHECK") + quiet + call("&READ-ALL", source, result, how, "T")
+	}
+}
+
+// printValueOf selects a source, and prints the value of the form that the reader makes of it.
+func printValueOf(source File, reader Forms) Forms {
+	return "(INC (EVAL (CONS @INPUT " + source + ")) NIL) (PRIN1 (EVAL ((LAMBDA (*FOLD) " + reader + ") T)))"
+}
+
+func evaluateLISP(expression string, source File) (string, Forms) {
+	return expression + " \n", printValueOf(source, "(READ)")
+}
+
+func evaluateMLISP(expression string, source File) (string, Forms) {
+	return expression + ";\n", printValueOf(source, "(MTRANS)")
+}
+
+func evaluateMLISP2(expression string, source File) (string, Forms) {
+	text := "PRIN1(" + strings.TrimRight(expression, "; ") + "); _EOF_\n"
+	return text, "(FLUSH)" + execMLISP2(source, "")
+}
 
 // timeMLISP translates between two calls of TIME, at which "bench" starts and stops its clock.
 func timeMLISP(source, _ File) Forms {

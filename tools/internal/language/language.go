@@ -23,6 +23,10 @@ type Language struct {
 	Syntax     *syntax.Syntax
 	// Assignment is the sign that assigns, in the three MLISPs.
 	Assignment string
+	// Reference names the pages of docs/reference that describe it, its own first.
+	Reference []string
+	// Introduction is the first thing that :help says.
+	Introduction string
 	// Samples are the programs that "bench" translates by default, as paths in lisp16.
 	Samples []string
 
@@ -32,6 +36,15 @@ type Language struct {
 	Record Forms
 	// ReadIn returns the line that, typed at the prompt, loads a file. It may be nil.
 	ReadIn func(source File) string
+
+	// Checked turns the checked mode on. It is empty if the language has none.
+	Checked Forms
+	// TraceGrammar makes the parser show its work. It may be empty.
+	TraceGrammar Forms
+	// Evaluate returns a source, and the forms that print the value of its one expression in a running image.
+	Evaluate func(expression string, source File) (text string, forms Forms)
+	// These compile and check a program of several files. The first is nil if the language compiles into core.
+	joinCompiled, joinChecked func([]Part) Command
 
 	// Sources has the parts, as paths from Folder, of each file that Build reads.
 	Sources map[string][]string

@@ -8,7 +8,9 @@ var All = []*Language{MLISP, LISP, mlisp2, MLISP69, lisp3600, lisp2}
 // MLISP is the language of AIM-135, and the default.
 var MLISP = &Language{
 	Name: "mlisp", Title: "MLISP", Folder: "mlisp", Extensions: []string{".mli"}, Syntax: syntax.MLISP, Assignment: "←",
-	Samples: []string{"mlisp/macro1.mli", "mlisp/pprint.mli", "mlisp/mexpr.mli"},
+	Reference:    []string{"mlisp", "lisp", "library"},
+	Introduction: introduceMLISP,
+	Samples:      []string{"mlisp/macro1.mli", "mlisp/pprint.mli", "mlisp/mexpr.mli"},
 	Tasks: map[Task]Command{
 		Exec:            in("mlisp", execMLISP),
 		Load:            in("mlisp", loadMLISP),
@@ -24,57 +26,67 @@ var MLISP = &Language{
 			"(SETQ IBASE 8.) (*EACH-FORM @(KIT: MLISP) @(LAMBDA (F) (EVAL (*MACROEXPAND-DEFINITION F))))" +
 				"(SETQ &MACHINE T) (DE &REDEFINING NIL NIL) (GC)"),
 	},
-	Original: genuineMLISP,
-	Record:   recordTranslator,
-	ReadIn:   readInMLISP,
+	Original:     genuineMLISP,
+	Record:       recordTranslator,
+	Checked:      checkedMLISP,
+	Evaluate:     evaluateMLISP,
+	joinCompiled: joinMLISP("mlispc", "", "@*COMPILE"),
+	joinChecked:  joinMLISP("mlispc", startCheck, "@*CHECK"),
+	ReadIn:       readInMLISP,
 }
 
 // LISP is LISP 1.6.
 var LISP = &Language{
 	Name: "lisp", Title: "LISP 1.6", Folder: "lib", Extensions: []string{".lsp", ".lisp", ".lap"}, Syntax: syntax.LISP,
+	Reference:    []string{"lisp", "library"},
+	Introduction: "Type a form, such as (CONS @A @(B C)), to see its value. Numbers are octal, unless they end in a point.",
 	Tasks: map[Task]Command{
 		Exec:     in("lisp", execLISP),
 		Load:     in("lisp", execLISP),
 		Compile:  in("mlispc", compileLISP),
 		Portable: in("mlispc", compileLISP).after(library("PORTAB")),
-		Check: in("mlispc", func(source, _ File) Forms {
-			return library("CHECK") + startLISP(source) + call("*CHECK", source, "NIL")
-		}),
+		Check:    in("mlispc", checkLISP),
 		ToMLISP: in("mlisp", func(source, result File) Forms {
 			return "(SETQ *BPS-GROWS T) (*LOAD SYS: (MEXPR . LAP)) (SETQ IBASE 8.)" + call("&MEXPR", source, result)
 		}),
 		Converse: always("lisp", library("REPL")+"(*CONVERSE @*READ-NOTED)"),
 	},
-	Original: genuineLISP,
-	Record:   "(*RECORD NIL)",
-	ReadIn:   func(source File) string { return string(call("*LOAD-LISP", source)) },
+	Original:     genuineLISP,
+	Record:       "(*RECORD NIL)",
+	Checked:      checkedLISP,
+	Evaluate:     evaluateLISP,
+	joinCompiled: joinLISP(compileLISP),
+	joinChecked:  joinLISP(checkLISP),
+	ReadIn:       func(source File) string { return string(call("*LOAD-LISP", source)) },
 }
 
 var mlisp2 = &Language{
 	Name: "mlisp2", Title: "MLISP2", Folder: "mlisp2", Extensions: []string{".m2"}, Syntax: syntax.MLISP, Assignment: "←",
-	Samples: []string{"examples/queens.m2", "examples/money.m2"},
+	Reference:    []string{"mlisp2", "mlisp", "lisp", "library"},
+	Introduction: introduceMLISP,
+	Samples:      []string{"examples/queens.m2", "examples/money.m2"},
 	Tasks: map[Task]Command{
 		Exec:         in("mlisp2", execMLISP2),
-		ExecCompiled: in("mlisp2", execMLISP2).after(library("DYNAM") + "(*START-COMPILING) (SETQ &COMPILING T)"),
+		ExecCompiled: in("mlisp2", execMLISP2).after(startCompiling),
 		Load:         in("mlisp2", func(source, _ File) Forms { return quiet + call("&RUN-TRANSLATION", source) }),
-		Translate: in("mlisp2", func(source, result File) Forms {
-			return quiet + call("&PARSE", source, result, "@DEFINITIONS @PROGRAM#")
-		}),
-		Check: in("mlisp2", func(source, _ File) Forms {
-			return library("CHECK") + quiet + call("&PARSE", source, "@(NIL . *CHECK-LATER) @DEFINITIONS @PROGRAM#") + "(*CHECK-KEPT)"
-		}),
-		Converse: always("mlisp2", "(SETQ &QUIET @NAMES)"+starPrompt+"(PARSE)"),
+		Translate:    {Image: "mlisp2", Forms: translateMLISP2("@DEFINITIONS"), Retry: translateMLISP2("T")},
+		Check:        {Image: "mlisp2", Forms: checkMLISP2("@DEFINITIONS"), Retry: checkMLISP2("T")},
+		Converse:     always("mlisp2", "(SETQ &QUIET @NAMES)"+starPrompt+"(PARSE)"),
 		Time: in("mlisp2", func(source, _ File) Forms {
 			return "(TIME)" + quiet + call("&PARSE", source, "NIL @DEFINITIONS @(LAMBDA NIL (PROGRAM#) (TIME) "+countUnread+")")
 		}),
 	},
-	Record: recordTranslator,
+	Record:       recordTranslator,
+	Checked:      checkedMLISP,
+	TraceGrammar: library("GTRACE"),
+	Evaluate:     evaluateMLISP2,
+	joinChecked:  joinMLISP2,
 	ReadIn: func(source File) string {
 		return "BEGIN ?&PARSE(" + asMLISP(source) + ", NIL, T, 'PROGRAM?#); RETURN 'LOADED END;"
 	},
 	Sources: map[string][]string{
 		"m2run": {"overview.lsp", "contexts.lsp", "input.lsp", "patterns.lsp", "starts.lsp", "items.lsp", "matching.lsp",
-			"operators.lsp", "parse.lsp", "editor.lsp", "records.lsp", "../lib/complr/incore.lsp"},
+			"operators.lsp", "parse.lsp", "editor.lsp", "expected.lsp", "records.lsp", "../lib/complr/incore.lsp"},
 		"laps":   {"../lib/lapvars.lsp", "../lib/lap.lsp"},
 		"m2init": {"init.lsp"}, "m2boot": {"boot.mli"}, "mlisp2.m2": {"grammar.m2"}, "back.mac": {"back.mac"},
 	},
@@ -90,7 +102,9 @@ var mlisp2 = &Language{
 // MLISP69 is the language of AIM-84.
 var MLISP69 = &Language{
 	Name: "mlisp69", Title: "MLISP of 1969", Folder: "mlisp69", Extensions: []string{".m69"}, Syntax: syntax.MLISP, Assignment: ":=",
-	Samples: []string{"examples/anagram.m69"},
+	Reference:    []string{"mlisp69", "lisp", "library"},
+	Introduction: "Type an expression and a semicolon, such as 2 * 3 + 4; Operators have no precedence, and group to the right.",
+	Samples:      []string{"examples/anagram.m69"},
 	Tasks: map[Task]Command{
 		Exec:      in("mlis69", execMLISP).after(quiet),
 		Load:      in("mlis69", loadMLISP),
@@ -100,8 +114,12 @@ var MLISP69 = &Language{
 		Converse:  always("mlis69", quiet+library("REPL")+"(*CONVERSE @MTRANS)"),
 		Time:      in("mlis69", func(source, _ File) Forms { return quiet + timeMLISP(source, "") + countUnread }),
 	},
-	Record: recordTranslator,
-	ReadIn: readInMLISP,
+	Record:       recordTranslator,
+	Checked:      checked1969,
+	Evaluate:     evaluateMLISP,
+	joinCompiled: joinMLISP("mlis69", quiet, "@*COMPILE"),
+	joinChecked:  joinMLISP("mlis69", quiet+startCheck, "@*CHECK"),
+	ReadIn:       readInMLISP,
 	Sources: map[string][]string{
 		"m69": {"parser.lsp", "driver.lsp", "inline.lsp"}, "m69run": {"runtime.lsp", "loops.lsp"}, "m69tab": {"tables.lsp"},
 	},
@@ -114,6 +132,8 @@ var MLISP69 = &Language{
 
 var lisp3600 = &Language{
 	Name: "lisp3600", Title: "LISP 3600", Folder: "lisp3600", Extensions: []string{".l36", ".deck"}, Syntax: syntax.Cards,
+	Reference:    []string{"lisp3600"},
+	Introduction: "Type a function and the list of its arguments, such as CONS (A (B C)). The arguments are not evaluated.",
 	Tasks: map[Task]Command{
 		Exec:     in("ls3600", func(source, _ File) Forms { return exitWith(call("&RUN", source)) }),
 		Converse: always("ls3600", "(&RUN NIL)"),
@@ -130,6 +150,8 @@ var lisp3600 = &Language{
 
 var lisp2 = &Language{
 	Name: "lisp2", Title: "LISP 2", Folder: "lisp2", Extensions: []string{".l2"}, Syntax: syntax.LISP2,
+	Reference:    []string{"lisp2"},
+	Introduction: "Type an expression and a semicolon, such as 2 + 3; The language is that of the LISP 2 Primer of 1965.",
 	Tasks: map[Task]Command{
 		Exec:      in("lisp2", func(source, _ File) Forms { return exitWith(call("LISP2", source, "NIL")) }),
 		Load:      in("lisp2", func(source, _ File) Forms { return exitWith(call("RUNSTORED", source)) }),
@@ -146,3 +168,6 @@ var lisp2 = &Language{
 
 // CommonSample is a program that both our MLISP and the genuine one can read.
 const CommonSample = "examples/logic.mli"
+
+const introduceMLISP = "Type an expression and a semicolon, such as FOR NEW I ← 1 TO 3 COLLECT <I * I>; " +
+	"Type _ for ←, or control-K and two keys for a sign: != gives ≠, and ox gives ⊗."

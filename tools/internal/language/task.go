@@ -75,6 +75,8 @@ type Command struct {
 	// Core is the K that the image needs, or 0 for the usual amount.
 	Core  int
 	Forms func(source, result File) Forms
+	// Retry, if it is not nil, is tried when Forms has failed. It may run the user's program.
+	Retry func(source, result File) Forms
 }
 
 // Forms is LISP text for an image to evaluate.
@@ -103,6 +105,9 @@ func library(name string) Forms { return Forms("(*LOAD SYS: (" + name + " . LSP)
 
 // RecordCompiler asks the compiler for its records, in any image that has it.
 const RecordCompiler Forms = "(*RECORD %RECORDS)"
+
+// CompileChecked makes the compiler put the checks of the checked mode in its code.
+var CompileChecked = library("CHECKD") + arities
 
 // Restartable returns the forms of a conversation, preceded by ones that start it again after control-C.
 func Restartable(forms Forms) Forms {

@@ -62,6 +62,9 @@ func (m *Machine) startRun(request Request) *run {
 		}
 	}
 	r.terminal = monitor.NewPipe(r.input, stream("output"))
+	if !tasks[request.Task].Runs() {
+		r.terminal = monitor.NewPipe(strings.NewReader(""), io.Discard)
+	}
 	go func() {
 		done := Event{"kind": "done", "id": request.ID}
 		switch err := m.perform(request, r.terminal, stream("log"), done); {

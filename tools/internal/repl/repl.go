@@ -4,7 +4,6 @@ package repl
 
 import (
 	"fmt"
-	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -180,10 +179,10 @@ func (p *Prompt) Complete(before string) (addition string, choices []string) {
 	if p.Session.Language.Syntax != syntax.LISP {
 		word = word[strings.LastIndexByte(word, '-')+1:]
 	}
-	names := slices.Concat(hint.Functions(p.lisp), hint.Variables(p.lisp), slices.Collect(maps.Keys(p.topics())),
+	names := slices.Concat(hint.Functions(p.lisp), hint.Variables(p.lisp), p.documented(),
 		[]string{":help", ":load", ":quit"})
 	for _, name := range names {
-		if word != "" && name != ":start" && strings.HasPrefix(strings.ToUpper(name), strings.ToUpper(word)) {
+		if word != "" && strings.HasPrefix(strings.ToUpper(name), strings.ToUpper(word)) {
 			choices = append(choices, name)
 		}
 	}

@@ -22,6 +22,9 @@ type Frame struct {
 	calling cpu.Addr // in compiled code, the depth of the return address of the call that the frame is making
 }
 
+// Depth returns the place of the call on the regular stack.
+func (f Frame) Depth() cpu.Addr { return f.depth }
+
 // A Variable has its value as an object, or else as text.
 type Variable struct {
 	Name  string
@@ -64,7 +67,7 @@ func (t *Tracker) Frames() []Frame {
 		}
 	}
 	for i := range frames {
-		if f := &frames[i]; f.Name == t.sources.Program {
+		if f := &frames[i]; t.sources.IsProgram(f.Name) {
 			f.Name = ""
 		}
 	}

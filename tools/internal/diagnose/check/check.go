@@ -15,10 +15,14 @@ import (
 	"pdp10/tools/internal/diagnose/srcmap"
 )
 
-var (
-	identifier  = regexp.MustCompile(`[A-Za-z]\w*`)
-	ownLanguage = regexp.MustCompile(`\bLET\s+PROGRAM\b`)
-)
+var identifier = regexp.MustCompile(`[A-Za-z]\w*`)
+
+// isFirstDefinition reports whether no line before a position defines a name.
+func isFirstDefinition(name string, at srcmap.Position) bool {
+	heading := regexp.MustCompile(`(?i)(EXPR|MACRO|LET)\s+` + regexp.QuoteMeta(name) + `\s*\(`)
+	code := at.Source.Code()
+	return len(heading.FindAllString(strings.Join(code[:min(at.Line, len(code))], "\n"), 2)) < 2
+}
 
 // Findings returns the problems of a source that a watched job has checked, in the order of the text.
 func Findings(w *explain.Watcher, source *srcmap.Source) []explain.Problem {
@@ -27,9 +31,12 @@ func Findings(w *explain.Watcher, source *srcmap.Source) []explain.Problem {
 	if !source.HasCapitals() {
 		code = strings.ToUpper(code)
 	}
-	if ownLanguage.MatchString(code) && len(found) > 0 {
-		return []explain.Problem{{Position: found[len(found)-1].Position, Warning: true,
-			Message: "THE FILE REPLACES PROGRAM, AND CANNOT BE READ FURTHER WITHOUT BEING RUN"}}
+	for i, p := range found {
+		name, redefined := strings.CutSuffix(p.Message, " IS REDEFINED")
+		if redefined && isFirstDefinition(name, p.Position) {
+			found[i].Redefined = name
+			found[i].Hint = name + " is built in, and every call now goes to this definition; if that is not meant, choose another name"
+		}
 	}
 	hasErrors := slices.ContainsFunc(found, func(p explain.Problem) bool { return !p.Warning })
 	found = append(found, compilerWarnings(w, source, identifier.FindAllString(code, -1))...)
@@ -39,6 +46,7 @@ func Findings(w *explain.Watcher, source *srcmap.Source) []explain.Problem {
 				Message: "THIS COMMENT RUNS ON TO THE NEXT %", Hint: "end it with % on this line"})
 		}
 	}
+	found = slices.DeleteFunc(found, func(p explain.Problem) bool { return p.Source != source })
 	slices.SortStableFunc(found, func(a, b explain.Problem) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
 	return slices.Compact(found)
 }
@@ -61,10 +69,13 @@ func compilerWarnings(w *explain.Watcher, source *srcmap.Source, words []string)
 	functions = append(functions, hint.Functions(w.Program())...)
 	for _, warning := range w.Sources.Warnings {
 		at := cmp.Or(warning.Position, firstMention(source, warning.Subject))
-		if !at.Known() || !w.Sources.IsUsers(warning.Subject) {
+		if !at.Known() || warning.Subject != "" && !w.Sources.IsUsers(warning.Subject) {
 			continue
 		}
 		p := explain.Problem{Warning: true, Message: warning.Text}
+		if warning.Free || warning.Undefined {
+			p.Unknown = warning.Subject
+		}
 		p.Position, p.Column = at.Find(warning.Subject)
 		p.Hint = hint.ForName(warning.Subject, p.Position)
 		if p.Hint == "" && warning.Undefined {

@@ -22,6 +22,10 @@ type Problem struct {
 	Column        int
 	Warning       bool
 	Message, Hint string
+	// Unknown is the name that a warning of an undefined function or an undeclared variable is about.
+	Unknown string
+	// Redefined is the name that a warning of a redefinition is about.
+	Redefined string
 }
 
 // report returns the problem's message, its line of source, and any hint.

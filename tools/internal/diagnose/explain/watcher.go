@@ -22,6 +22,8 @@ type Watcher struct {
 	Unplaced []string
 	// Live says that a debugger tracks the job itself, so that no reports are needed.
 	Live bool
+	// Suspicious says that the program has shown the effects of taking CAR or CDR of an atom.
+	Suspicious bool
 
 	log      io.Writer
 	terminal *monitor.Terminal
@@ -29,6 +31,7 @@ type Watcher struct {
 	lisp     *guest.Program // nil until the image has declared its records
 	err      error
 
+	partial      string // a line of the log that has not ended
 	pending      *pendingError
 	reported     bool   // the latest failure has had a report
 	lastProgress uint64 // the instruction count at the last sign that the program was carrying on
@@ -50,6 +53,13 @@ func Attach(c *monitor.Config) *Watcher {
 
 // Reported reports whether the latest failure has been explained.
 func (w *Watcher) Reported() bool { return w.reported }
+
+// SetAside forgets the problems so far, for a second attempt. The function that it returns brings them back.
+func (w *Watcher) SetAside() (restore func()) {
+	problems, unplaced := w.Problems, w.Unplaced
+	w.Problems, w.Unplaced, w.Sources.Warnings = nil, nil, nil
+	return func() { w.Problems, w.Unplaced, w.Sources.Warnings = problems, unplaced, nil }
+}
 
 // Err returns the reason, if there is one, why the image's debugging interface could not be read.
 func (w *Watcher) Err() error { return w.err }
@@ -105,8 +115,11 @@ func (w *Watcher) takeNote() {
 	switch note.Kind {
 	case guest.Erring:
 		w.Flush()
+		w.Suspicious = w.Suspicious || w.lisp.Error().Code == guest.BadReference
 		w.reported = false
 		w.pending = &pendingError{code: w.lisp.Error().Code, reading: w.Sources.Reading(), compiling: w.Sources.Compiling()}
+	case guest.NonObject:
+		w.Suspicious = true
 	case guest.Failed:
 		w.reported = false
 		w.failed(note)
@@ -126,22 +139,35 @@ func (w *Watcher) takeNote() {
 	}
 }
 
-// Write takes a line of the log.
+// Write takes text for the log.
 func (w *Watcher) Write(p []byte) (int, error) {
-	line := string(p)
+	const longestLine = 4096
+	w.partial += string(p)
+	if strings.HasSuffix(w.partial, "\n") || len(w.partial) > longestLine {
+		w.takeLine()
+	}
+	return len(p), nil
+}
+
+// takeLine holds a line of the log as part of the pending error's message, or else passes it on.
+func (w *Watcher) takeLine() {
+	line := w.partial
+	w.partial = ""
 	if e := w.pending; e != nil && (e.message == nil || !w.problemIn(line).Known()) {
 		e.message = append(e.message, line)
-		return len(p), nil
+		return
 	}
 	if w.lisp != nil {
 		w.progress(w.lisp.CPU().Instructions) // a translator has something of its own to say
 	}
 	w.pass(line)
-	return len(p), nil
 }
 
 // Flush writes the message of the pending error, if there is one.
 func (w *Watcher) Flush() {
+	if w.partial != "" {
+		w.takeLine()
+	}
 	e := w.pending
 	if e == nil {
 		return

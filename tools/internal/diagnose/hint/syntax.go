@@ -46,6 +46,12 @@ func ForSyntax(at srcmap.Position, message string) string {
 	if word := smallKeyword(at); word != "" {
 		return caseHint(word)
 	}
+	if name := earlyPrefix(at); name != "" {
+		return fmt.Sprintf("%s is a prefix only after its definition: define it first, or write %[1]s(...)", name)
+	}
+	if word := afterSemicolon(at, message); word != "" {
+		return fmt.Sprintf("remove the semicolon before %s: it has ended the statement", word)
+	}
 	opened, closed := strings.Count(code, "<"), strings.Count(code, ">")
 	atEnd := strings.HasSuffix(message, "THE END OF THE FILE")
 	switch {
@@ -57,6 +63,39 @@ func ForSyntax(at srcmap.Position, message string) string {
 		return "a program ends with _EOF_"
 	case atEnd, strings.Contains(message, "THE . THAT ENDS"), strings.HasSuffix(message, "END, FOUND ."):
 		return `each BEGIN needs an END, and a program ends with "END." (note the period)`
+	}
+	return ""
+}
+
+var (
+	unaryHeading = regexp.MustCompile(`\bEXPR\s+(\w+)\s*\(\s*\w+\s*\)`)
+	continuation = regexp.MustCompile(`;\s*(ELSE|ALSO|THEN|UNTIL)\b`)
+)
+
+// earlyPrefix returns a function that the line uses as a prefix, though it is defined further on.
+func earlyPrefix(at srcmap.Position) string {
+	code := at.Source.Code()
+	later := strings.ToUpper(strings.Join(code[min(at.Line, len(code)):], "\n"))
+	for _, m := range unaryHeading.FindAllStringSubmatch(later, -1) {
+		if strings.Contains(strings.ToUpper(at.Code()), m[1]) && regexp.MustCompile(`(?i)\b`+m[1]+`\s+[\w'"<]`).MatchString(at.Code()) {
+			return m[1]
+		}
+	}
+	return ""
+}
+
+// afterSemicolon returns the keyword of the line that cannot follow the semicolon before it.
+func afterSemicolon(at srcmap.Position, message string) string {
+	const linesSearched = 10
+	code := at.Source.Code()
+	last := min(at.Line, len(code))
+	all := continuation.FindAllStringSubmatch(strings.ToUpper(strings.Join(code[max(last-linesSearched, 0):last], "\n")), -1)
+	if len(all) == 0 {
+		return ""
+	}
+	word := all[len(all)-1][1]
+	if strings.HasSuffix(message, "FOUND "+word) || strings.HasPrefix(message, "MISSING") && strings.Contains(strings.ToUpper(at.Code()), word) {
+		return word
 	}
 	return ""
 }

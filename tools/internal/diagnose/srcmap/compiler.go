@@ -35,7 +35,7 @@ type Routine struct {
 // A Warning is one of the compiler's.
 type Warning struct {
 	Position
-	// Subject is the name that the warning is about, and Text the whole warning.
+	// Subject is the name that the warning is about, or "", and Text the whole warning.
 	Subject, Text string
 	// Undefined says that the subject is a function that is called, but not defined.
 	// Free says that it is a free variable that is not declared.
@@ -250,7 +250,7 @@ func (c *compiler) warn(pieces []cpu.Addr, function string) {
 	w := Warning{Undefined: c.about == guest.UndefinedRecord, Free: c.about == guest.UndeclaredRecord}
 	for i, piece := range pieces {
 		w.Text += strings.Trim(c.lisp.Show(piece, longestPiece), `"`)
-		if i == 0 {
+		if i == 0 && !strings.HasPrefix(c.lisp.Name(piece), `"`) {
 			w.Subject = c.lisp.Name(piece)
 		}
 	}

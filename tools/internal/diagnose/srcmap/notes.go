@@ -34,7 +34,7 @@ func (m *Map) declare(table cpu.Addr) error {
 	for _, r := range records {
 		switch r.Kind {
 		case guest.ProgramRecord:
-			m.Program = m.lisp.Name(r.Data[0])
+			m.program = m.lisp.Name(r.Data[0])
 		case guest.BacktrackRecord:
 			m.Backtrack = r
 		case guest.SurveyRecord:

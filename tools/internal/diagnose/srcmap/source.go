@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 	"unicode/utf8"
 
 	"pdp10/monitor/text"
@@ -59,21 +60,22 @@ func (s *Source) HasCapitals() bool {
 
 // Mentions reports whether a name occurs in the code, in either case and with or without escapes.
 func (s *Source) Mentions(name string) bool {
-	plain := strings.NewReplacer("?", "", "/", "")
-	name = strings.ToUpper(plain.Replace(name))
-	return slices.ContainsFunc(s.Code(), func(line string) bool {
-		return strings.Contains(strings.ToUpper(plain.Replace(line)), name)
-	})
+	return slices.ContainsFunc(s.Code(), wordPattern(name).MatchString)
 }
 
-var heading = regexp.MustCompile(`(?i)\((?:DE|DF|DM|DEFPROP|LAP)\s+([^\s()]+)`)
+// wordPattern matches a name that is not part of a longer one. The name is its first group.
+func wordPattern(name string) *regexp.Regexp {
+	return regexp.MustCompile(`(?i)(?:^|[^A-Z0-9])(` + spelled(name) + `)(?:$|[^A-Z0-9])`)
+}
+
+var lispHeading = regexp.MustCompile(`(?i)\((?:DE|DF|DM|DEFPROP|LAP)\s+([^\s()]+)`)
 
 // Definition returns the first position at which a file of LISP or LAP defines a function.
 func (s *Source) Definition(name string) Position {
 	if s.definitions == nil && s.Language == language.LISP {
 		s.definitions = map[string]int{}
 		for i, line := range slices.Backward(s.Code()) {
-			for _, m := range heading.FindAllStringSubmatch(line, -1) {
+			for _, m := range lispHeading.FindAllStringSubmatch(line, -1) {
 				s.definitions[strings.ToUpper(m[1])] = i + 1
 			}
 		}
@@ -82,6 +84,29 @@ func (s *Source) Definition(name string) Position {
 		return Position{s, line}
 	}
 	return Position{}
+}
+
+// heading returns the line on which a function's definition starts, or 0.
+// The translators tell only of the body, which starts on the given line.
+func (s *Source) heading(name string, body int) int {
+	pattern := regexp.MustCompile(`(?i)\b(?:[FL]?EXPR|MACRO|LET|D[EFM]|DEFPROP)\s+` + spelled(name) + `(?:[\s(]|$)|\b` + spelled(name) + `\s*(?::=|←)\s*[#*]`)
+	for line := min(body, len(s.Code())); line > 0; line-- {
+		if pattern.MatchString(s.Code()[line-1]) {
+			return line
+		}
+	}
+	return 0
+}
+
+// spelled returns a pattern for a name, in which any sign may have an escape before it.
+func spelled(name string) (pattern string) {
+	for _, r := range name {
+		if !unicode.IsLetter(r) && !unicode.IsDigit(r) {
+			pattern += `[?/]?`
+		}
+		pattern += regexp.QuoteMeta(string(r))
+	}
+	return pattern
 }
 
 // A Position is a line of a source. The zero Position stands for one that is not known.
@@ -110,10 +135,16 @@ func (p Position) Text() string { return lineOf(p.Source.Lines(), p.Line) }
 func (p Position) Code() string { return lineOf(p.Source.Code(), p.Line) }
 
 // Find looks for a name on the line and on those that follow, since an atom has no position of its own.
-// It returns the name's position and column, or p and 0 if the name is not near.
+// It returns the name's position and column, or p and 0 if the name is not near. With no name, it finds the line's first word.
 func (p Position) Find(name string) (found Position, column int) {
 	const linesSearched = 40
-	word := regexp.MustCompile(`(?i)(?:^|[^A-Z0-9])(` + regexp.QuoteMeta(name) + `)(?:$|[^A-Z0-9])`)
+	if name == "" {
+		return p, utf8.RuneCountInString(p.Code()) - utf8.RuneCountInString(strings.TrimLeft(p.Code(), " \t")) + 1
+	}
+	word := wordPattern(name)
+	if name == "NOT" {
+		word = regexp.MustCompile(`(?i)(\bNOT\b|¬)`)
+	}
 	for at := p; at.Line < p.Line+linesSearched; at.Line++ {
 		if m := word.FindStringSubmatchIndex(at.Code()); m != nil {
 			return at, utf8.RuneCountInString(at.Code()[:m[2]]) + 1

@@ -5,7 +5,9 @@ package srcmap
 import (
 	"bytes"
 	"cmp"
+	"maps"
 	"slices"
+	"strings"
 
 	"pdp10/cpu"
 	"pdp10/tools/internal/guest"
@@ -18,8 +20,6 @@ type Map struct {
 	Open func(guest.File) *Source
 	// Latest is the last form that was read or translated.
 	Latest cpu.Addr
-	// Program is the name of the function that a translator has made of the program itself, or "".
-	Program string
 	// Backtrack is the record of the function that restores earlier stacks, or nil.
 	Backtrack *guest.Record
 	// Routines has the user's compiled functions, by name.
@@ -43,6 +43,7 @@ type image struct {
 	initial  []cpu.Word // core, before any source was read
 	lambda   cpu.Addr   // the function that a translator is defining
 	restored []cpu.Addr // the pairs of the latest definition that came back from a file
+	program  string     // the name of the function that a translator makes of the program itself
 	// compiler is nil unless the compiler has declared its records.
 	compiler *compiler
 }
@@ -64,7 +65,11 @@ func New() *Map {
 }
 
 // Add says what the source of a file is. The zero File is the terminal.
-func (m *Map) Add(f guest.File, s *Source) { m.added[f] = m.intern(s) }
+// It returns the source that positions will have, which may be an earlier one with the same name and text.
+func (m *Map) Add(f guest.File, s *Source) *Source {
+	m.added[f] = m.intern(s)
+	return m.added[f]
+}
 
 // Added returns the source that was added for a file, or nil.
 func (m *Map) Added(f guest.File) *Source { return m.added[f] }
@@ -104,7 +109,7 @@ func (m *Map) source(f guest.File) *Source {
 // Start forgets the forms of the previous image, and follows a new one. It keeps the Routines.
 func (m *Map) Start(lisp *guest.Program) {
 	m.image = image{lisp: lisp, pairs: make([]pair, guest.MostObjects)}
-	m.Latest, m.Program, m.Backtrack = 0, "", nil
+	m.Latest, m.Backtrack = 0, nil
 	m.initial = make([]cpu.Word, 0, guest.MostObjects)
 	for a, c := cpu.Addr(0), lisp.CPU(); a < guest.MostObjects && c.Readable(a); a++ {
 		m.initial = append(m.initial, c.Read(a))
@@ -141,6 +146,24 @@ func (m *Map) Definition(name string) Position {
 		p = cmp.Or(p, s.Definition(name))
 	}
 	return p
+}
+
+// IsProgram reports whether a function is one that a translator has made of a file's own expression.
+func (m *Map) IsProgram(name string) bool {
+	stem, _, _ := strings.Cut(name, "#")
+	return m.program != "" && stem == m.program
+}
+
+// DefinitionsIn returns the line of the heading of each function that a source defines.
+func (m *Map) DefinitionsIn(s *Source) map[string]int {
+	lines := map[string]int{}
+	for name, p := range m.functions {
+		if p.Source == s && !m.IsProgram(name) {
+			lines[name] = s.heading(name, p.Line)
+		}
+	}
+	maps.DeleteFunc(lines, func(_ string, line int) bool { return line == 0 })
+	return lines
 }
 
 // Defined reports whether a translator or the compiler has seen a definition of a function.

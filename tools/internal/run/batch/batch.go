@@ -10,6 +10,7 @@ import (
 	"io"
 	"io/fs"
 	"slices"
+	"strings"
 
 	"pdp10/lisp16/syntax"
 	"pdp10/monitor"
@@ -50,7 +51,8 @@ type Step struct {
 	Name  string // of the image
 	Image *image.Image
 	Core  int // the K that it wants, if that is not the usual amount
-	Forms language.Forms
+	// Retry, if it is not empty, takes the place of Forms in a second attempt.
+	Forms, Retry language.Forms
 	// Keys are typed at a genuine image, which has no batch entry. End is the file that its driver reads after a source.
 	Keys, End string
 }
@@ -65,6 +67,7 @@ type Job struct {
 	Conversing bool
 
 	files    volume.Memory
+	decoders map[string]text.Decoder
 	terminal *monitor.Terminal
 	screen   *screen
 }
@@ -72,17 +75,20 @@ type Job struct {
 // Prepare gives a machine the job's devices. It must have its terminal.
 func (b *Job) Prepare(c *monitor.Config) {
 	b.files, b.terminal = volume.Memory{}, c.Terminal
-	decoders := map[string]text.Decoder{"text": b.Decoder, "loaded": b.Decoder, "batch": syntax.LISP, "result": syntax.LISP}
+	b.decoders = map[string]text.Decoder{"text": b.Decoder, "batch": syntax.LISP, "result": syntax.LISP}
 	for _, device := range ownDevices {
-		c.Mounts[device] = []volume.Volume{volume.Sources{Memory: b.files, Decoders: decoders}}
+		c.Mounts[device] = []volume.Volume{volume.Sources{Memory: b.files, Decoders: b.decoders}}
 	}
 	c.Log = &renamer{to: c.Log, name: b.Name}
 	b.screen = &screen{terminal: c.Terminal, errors: c.Log, prompts: b.Conversing && c.Terminal.Interactive()}
 	c.Watch = b.screen.watch
 }
 
-// Offer makes a text the file Offered.
-func (b *Job) Offer(source []byte) { b.files["loaded"] = source }
+// Add puts a text on the device of Source, under a name.
+func (b *Job) Add(name string, source []byte, d text.Decoder) {
+	name = strings.ToLower(name)
+	b.files[name], b.decoders[name] = source, d
+}
 
 // Run runs a step to its end, in core K or else the usual amount.
 func (b *Job) Run(j *monitor.Job, step Step, core int) error {

@@ -59,7 +59,7 @@ func (c *Cost) add(start, end Cost) {
 // run adds the cost of one translation. If shares is not nil, it also adds the time of each
 // part, and returns how many characters that are not blank were left unread.
 func (t timer) run(task language.Task, f File, cost *Cost, shares map[string]float64) (unread int, err error) {
-	steps, err := t.system.Steps(t.language, task, f.Text)
+	steps, err := t.system.Steps(system.Request{Task: task, Sources: []system.Input{{Language: t.language, Text: f.Text, File: batch.Source}}})
 	if errors.Is(err, system.ErrNoTask) {
 		return 0, fmt.Errorf("%s has no translator to time on this system", t.language.Name)
 	}

@@ -7,6 +7,8 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -26,6 +28,13 @@ import (
 // ErrExplained is the end of a job whose failure has been reported in full.
 var ErrExplained = fmt.Errorf("%w, as reported", batch.ErrFailed)
 
+// A File is a source of the host's.
+type File struct {
+	Name     string
+	Language *language.Language
+	Text     []byte
+}
+
 // A Session is a task, and the source that it is done to.
 type Session struct {
 	System   *system.System
@@ -34,6 +43,9 @@ type Session struct {
 	// Name is what messages call the source.
 	Name      string
 	Arguments []string
+	// Before are the other files of a program that has several. They come before the source.
+	Before                []File
+	Checked, TraceGrammar bool
 
 	// Work and Watcher are made by Prepare. There is no watcher if the task's errors cannot be explained.
 	Work    *batch.Job
@@ -42,11 +54,17 @@ type Session struct {
 	Source *srcmap.Source
 
 	charset text.Charset
+	log     *heldLog
 }
 
 // Prepare adjusts a job that is yet to be made. It must have its terminal.
 func (s *Session) Prepare(c *monitor.Config) {
 	s.Work = &batch.Job{Name: s.Name, Decoder: s.Language.Syntax, Conversing: s.Task == language.Converse}
+	s.log = &heldLog{to: cmp.Or[io.Writer](c.Log, io.Discard)}
+	c.Log = s.log
+	if s.Isolated() {
+		c.Mounts = ReadOnly(c.Mounts)
+	}
 	s.Work.Prepare(c)
 	s.charset, c.Decoder = c.Charset, language.Decoder
 	if s.System.Original {
@@ -57,6 +75,24 @@ func (s *Session) Prepare(c *monitor.Config) {
 	}
 	terminal := c.Terminal
 	c.ControlC = func(*monitor.Job) { terminal.HangUp() }
+}
+
+// Isolated reports whether the job must have no effect, although macros and productions run in it.
+// Prepare protects its files. The caller should give it no input, and discard its output.
+func (s *Session) Isolated() bool {
+	return s.Task == language.Check || s.Language.Tasks[s.Task].Retry != nil
+}
+
+// ReadOnly returns mounts on which a guest sees its own changes, though the host's files stay as they are.
+func ReadOnly(mounts map[string][]volume.Volume) map[string][]volume.Volume {
+	protected := map[string][]volume.Volume{}
+	for device, volumes := range mounts {
+		protected[device] = slices.Clone(volumes)
+		if _, fixed := volumes[0].(volume.ReadOnly); !fixed { // only the first is written
+			protected[device][0] = volume.Overlay(volumes[0])
+		}
+	}
+	return protected
 }
 
 // Readable returns a source without any first line of "#!", or says why the machine cannot hold it.
@@ -101,7 +137,18 @@ func (s *Session) Steps(source []byte) ([]batch.Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	steps, err := s.System.Steps(s.Language, s.Task, source)
+	request := system.Request{Task: s.Task, Checked: s.Checked, TraceGrammar: s.TraceGrammar}
+	for i, f := range s.Before {
+		text, err := (&Session{Language: f.Language, charset: s.charset}).Readable(f.Name, f.Text)
+		if err != nil {
+			return nil, err
+		}
+		name := fmt.Sprint("T", i+1)
+		s.add(name, File{f.Name, f.Language, language.Unmarked(text)})
+		request.Sources = append(request.Sources, system.Input{Language: f.Language, Text: text, File: language.FileOn(explain.SourceDevice, name)})
+	}
+	request.Sources = append(request.Sources, system.Input{Language: s.Language, Text: source, File: batch.Source})
+	steps, err := s.System.Steps(request)
 	if err != nil && s.Task == language.Check {
 		return nil, fmt.Errorf("%s: %w", s.Name, err)
 	} else if err != nil {
@@ -110,7 +157,7 @@ func (s *Session) Steps(source []byte) ([]batch.Step, error) {
 	s.Work.Source = language.Unmarked(source)
 	s.Source = srcmap.NewSource(s.Name, s.Language, s.Work.Source)
 	if s.Watcher != nil && s.Task != language.Converse {
-		s.Watcher.Sources.Add(guest.FileOn(explain.SourceDevice, batch.SourceName), s.Source)
+		s.Source = s.Watcher.Sources.Add(guest.FileOn(explain.SourceDevice, batch.SourceName), s.Source)
 	}
 	if len(s.Arguments) > 0 {
 		err = s.passArguments(&steps[len(steps)-1])
@@ -120,8 +167,15 @@ func (s *Session) Steps(source []byte) ([]batch.Step, error) {
 
 // Offer makes a text the file batch.Offered.
 func (s *Session) Offer(name string, source []byte) {
-	s.Work.Offer(source)
-	s.Watcher.Sources.Add(guest.FileOn(explain.SourceDevice, batch.OfferedName), srcmap.NewSource(name, s.Language, source))
+	s.add(batch.OfferedName, File{name, s.Language, source})
+}
+
+// add gives the job a file, under a name of the machine's.
+func (s *Session) add(name string, f File) {
+	s.Work.Add(name, f.Text, f.Language.Syntax)
+	if s.Watcher != nil {
+		s.Watcher.Sources.Add(guest.FileOn(explain.SourceDevice, name), srcmap.NewSource(f.Name, f.Language, f.Text))
+	}
 }
 
 // passArguments writes only numbers into the forms, so that no argument can be taken for LISP.
@@ -152,7 +206,11 @@ func (s *Session) passArguments(step *batch.Step) error {
 // Run runs the steps to their end, in core K or else the usual amount.
 func (s *Session) Run(j *monitor.Job, steps []batch.Step, core int) (err error) {
 	for i := 0; err == nil && i < len(steps); i++ {
-		err = s.Work.Run(j, steps[i], core)
+		if steps[i].Retry != "" {
+			err = s.runWithRetry(j, steps[i], core)
+		} else {
+			err = s.Work.Run(j, steps[i], core)
+		}
 	}
 	w := s.Watcher
 	if w == nil {

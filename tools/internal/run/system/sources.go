@@ -41,7 +41,11 @@ var baseSources = map[string]string{
 // librarySources is the same for the files that are on SYS: as they are, but for their comments.
 var librarySources = map[string]string{
 	"portab.lsp": "lib/complr portable.lsp",
-	"check.lsp":  "lib/complr check.lsp",
+	"check.lsp":  "lib/complr check.lsp slips.lsp",
+	"checkd.lsp": "lib/complr checked.lsp",
+	"severl.lsp": "mlisp several.lsp",
+	"gtrace.lsp": "mlisp2 trace.lsp",
+	"gcheck.lsp": "mlisp2 check.lsp",
 	"dynam.lsp":  "lib/complr dynamic.lsp running.lsp",
 	"lap.lsp":    "lib lap.lsp",
 	"unread.lsp": "lib unread.lsp",
