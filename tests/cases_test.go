@@ -22,9 +22,11 @@ type testCase map[string]string
 //	setup: ...   special: ...   input: ...    (these hold until a blank line)
 //
 // A line that starts with two spaces goes on with the one before.
-func readRows(t *testing.T, path string) (cases []testCase) {
+func readRows(t *testing.T, path string) []testCase { return parseRows(t, path, readFile(t, path)) }
+
+func parseRows(t *testing.T, path, text string) (cases []testCase) {
 	given := testCase{}
-	for _, line := range strings.Split(strings.ReplaceAll(readFile(t, path), "\n  ", "\r"), "\n") {
+	for _, line := range strings.Split(strings.ReplaceAll(text, "\n  ", "\r"), "\n") {
 		line = strings.ReplaceAll(line, "\r", "\n")
 		c := testCase{"title": fold(line), "setup": given["setup"], "special": given["special"], "input": given["input"]}
 		key, rest, _ := strings.Cut(line, ": ")

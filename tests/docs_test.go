@@ -129,12 +129,34 @@ func checkTestPattern(t *testing.T, page, pkg, pattern string) {
 }
 
 func pages() []string {
-	found, _ := filepath.Glob(filepath.Join(root, "docs", "*.md"))
-	return append(found, filepath.Join(root, "README.md"))
+	found, _ := filepath.Glob(filepath.Join(root, "docs", "*", "*.md"))
+	return append(found, filepath.Join(root, "README.md"), filepath.Join(root, "docs", "README.md"))
+}
+
+// TestDocumentedExamples runs the blocks of examples in the guide and the reference, which are written as the files of testdata/rows are.
+func TestDocumentedExamples(t *testing.T) {
+	for _, page := range pages() {
+		language := "mlisp"
+		switch name := strings.TrimSuffix(filepath.Base(page), ".md"); {
+		case name == "lisp", name == "library", name == "messages":
+			language = "lisp16"
+		case dialects[name].evaluates != "":
+			language = name
+		}
+		var cases []testCase
+		for _, block := range fence.FindAllStringSubmatch(readFile(t, page), -1) {
+			if block[2] == "examples" {
+				cases = append(cases, parseRows(t, page, block[3])...)
+			}
+		}
+		if cases != nil {
+			checkAll(t, page, language, cases)
+		}
+	}
 }
 
 func TestDocsListEveryCall(t *testing.T) {
-	page := readFile(t, filepath.Join(root, "docs", "calls.md"))
+	page := readFile(t, filepath.Join(root, "docs", "reference", "calls.md"))
 	for _, table := range [][]monitor.Call{monitor.UUOs, monitor.TTCALLs, monitor.CALLIs} {
 		for _, call := range table {
 			if listed := strings.Contains(page, "| "+call.Name+" | "+call.Does+" |"); listed != call.Served() {

@@ -1,5 +1,5 @@
 ~ ALVINE edits an S-expression as a string of tokens, so that its parentheses
-~ need not balance on the way.  (ED) starts it; docs/lisp.md has its commands.
+~ need not balance on the way.  (ED) starts it; docs/reference/library.md has its commands.
 ~
 ~ %LEFT has the tokens before the pointer, the nearest first, and %RIGHT those
 ~ after it.  A token is an atom; %OPEN, %CLOSE and %DOT stand for the marks.

@@ -3,7 +3,7 @@
 
 ~ So many pairs of source are held in core, which spares reading them again.
 (SETQ *HELD-PAIRS 24000.)
-(DECLARE (SPECIAL *HELD-PAIRS %HELD))
+(DECLARE (SPECIAL *HELD-PAIRS %HELD %HELD-LIMIT))
 
 (DF COMPL (FILES)
  (PROG (DEVICE FILE)
@@ -20,13 +20,13 @@
 
 ~ The source's forms in core, or the source itself if they are too many.
 (DE %HOLD-SOURCE (SOURCE)
- (PROG (%HELD LIMIT)
+ (PROG (%HELD %HELD-LIMIT)
 	(COND ((%IN-COREP SOURCE) (RETURN SOURCE)))
-	(SETQ LIMIT (*PLUS (SPEAK) *HELD-PAIRS))
+	(SETQ %HELD-LIMIT (*PLUS (SPEAK) *HELD-PAIRS))
 	(*EACH-FORM SOURCE
 		    (FUNCTION
 		     (LAMBDA (FORM)
-		      (SETQ %HELD (COND ((*LESS (SPEAK) LIMIT) (CONS FORM %HELD)))))))
+		      (SETQ %HELD (COND ((*LESS (SPEAK) %HELD-LIMIT) (CONS FORM %HELD)))))))
 	(RETURN (COND (%HELD (CONS NIL (*NREVERSE %HELD))) (T SOURCE)))))
 
 ~ Applies ACTION to each form of a source.  A function in LAP is one form:
