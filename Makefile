@@ -85,7 +85,7 @@ dist: bin/completions bin/man
 	rm -rf dist/pdp10-*
 	for target in $(TARGETS); do \
 		os=$${target%/*} arch=$${target#*/}; name=pdp10-$(VERSION)-$$os-$$arch; \
-		mkdir -p dist/$$name && cp -R README.md docs lisp16/examples bin/completions bin/man tools/editors dist/$$name/ && \
+		mkdir -p dist/$$name && cp -R README.md docs lisp16/examples bin/completions bin/man tools/editors dist/$$name/ && rm dist/$$name/docs/docs.go && \
 		GOOS=$$os GOARCH=$$arch $(BUILD) -o dist/$$name/ ./tools/pdp10 && \
 		go run ./tools/mkarchive dist/$$name $$(test $$os = windows && echo zip || echo tar.gz) && \
 		rm -r dist/$$name || exit; \

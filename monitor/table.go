@@ -7,7 +7,7 @@ import (
 )
 
 // These tables give the dispatch, the names in a trace, the assembler's
-// opcodes and the list in docs/calls.md.
+// opcodes and the list in docs/reference/calls.md.
 
 // onChannels and onTerminal give a call to the part of the job that serves it.
 func onChannels(serve func(*channel.Set, *request)) func(*Job, *request) {

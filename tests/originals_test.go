@@ -96,7 +96,7 @@ func TestOursIsTwiceAsFast(t *testing.T) {
 	}
 }
 
-// kernelDiffers matches the cases that meet a difference listed in docs/provenance.md.
+// kernelDiffers matches the cases that meet a difference listed in docs/background/provenance.md.
 var kernelDiffers = regexp.MustCompile(`ARRAY\(LARGE`)
 
 // The MLISP cases hold for our translator on the genuine kernel, and for portable LAP in the genuine LISP.

@@ -1,4 +1,4 @@
-~ Mends two defects of the tape's MLISP.SAV, which docs/provenance.md describes:
+~ Mends two defects of the tape's MLISP.SAV, which docs/background/provenance.md describes:
 ~ a constant that should be NIL, and an opcode whose name is overwritten.
 
 (DEPOSIT 5754. 0.)

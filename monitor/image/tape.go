@@ -21,7 +21,7 @@ const (
 )
 
 // knownWords has the lost words that a file's own structure and checksum do not
-// give, by the SHA-256 of the file as it is distributed. docs/provenance.md tells
+// give, by the SHA-256 of the file as it is distributed. docs/background/provenance.md tells
 // how each was found.
 var knownWords = map[string]cpu.Word{
 	"65bd91a85782e48ffd301c18e73b714e23c3af18b242995571db4c137bc11b67": 0o445162454364, // complr.sav

@@ -183,7 +183,7 @@ func (c *Machine) floatDivide(op, ac int, e Addr, m Word) Stop {
 		up := rest<<1 >= divisor
 		if negative && !halved && rest != 0 {
 			// The reference vectors also round an odd quotient up here, though
-			// that is not to the nearest. See docs/provenance.md.
+			// that is not to the nearest. See docs/background/provenance.md.
 			up = up || quotient&1 != 0
 		}
 		if up {

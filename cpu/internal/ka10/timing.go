@@ -6,7 +6,7 @@ import "math/bits"
 // it passes and the memory cycles that it waits for. These are the figures, in
 // nanoseconds, for user mode, fast accumulators and one bank of 1 µs core.
 // "DEC" marks a published figure; "derived" one worked out from the pulse
-// chains of the drawings. docs/timing.md has the method and the error.
+// chains of the drawings. docs/background/timing.md has the method and the error.
 const (
 	TimeRelocate    = 110  // DEC
 	TimeReadAccess  = 550  // DEC

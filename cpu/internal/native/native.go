@@ -1,7 +1,7 @@
 // Package native is a tracing JIT. A trace is one path that the program has taken through
 // hot code, translated to host code while the interpreter ran it. Wherever the program could
 // go another way, the trace has a guard that exits. Each trace has a slot in a dispatch table,
-// and links.go chains traces with direct jumps. docs/architecture.md says more.
+// and links.go chains traces with direct jumps. docs/background/architecture.md says more.
 package native
 
 import (

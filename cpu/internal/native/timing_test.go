@@ -62,7 +62,7 @@ func TestAverageMultiplication(t *testing.T) {
 }
 
 func TestSharedTimedPrograms(t *testing.T) {
-	const tolerance = 1.25 // percent; docs/timing.md quotes it
+	const tolerance = 1.25 // percent; docs/background/timing.md quotes it
 	for _, row := range sharedTable(t, "timed-programs.tsv") {
 		c := newCPU()
 		c.SetSegments(ka10.MemorySize, 0, 0, false)

@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"pdp10/monitor"
 	"pdp10/tools/internal/run/safefile"
@@ -39,8 +40,31 @@ func Root() *cobra.Command {
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	root.AddCommand(runCommand(), execCommand(), checkCommand(), translateCommand(), compileCommand(), replCommand(), examplesCommand(), kitCommand(),
 		docCommand(), lspCommand(), originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
-	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".FlagUsages ", ".FlagUsagesWrapped 80 "))
+	cobra.AddTemplateFunc("flagUsages", flagUsages)
+	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".LocalFlags.FlagUsages ", "flagUsages . "))
 	return root
+}
+
+// flagUsages describes a command's own flags. Those that it shares with the root, which
+// control the machine, are only named.
+func flagUsages(cmd *cobra.Command) string {
+	const width = 80
+	if !cmd.HasParent() || cmd.Flags().Lookup("mount") == nil {
+		return cmd.LocalFlags().FlagUsagesWrapped(width)
+	}
+	own, shared := pflag.NewFlagSet("", pflag.ContinueOnError), ""
+	line := " "
+	cmd.LocalFlags().VisitAll(func(f *pflag.Flag) {
+		if cmd.Root().Flags().Lookup(f.Name) == nil || f.Name == "help" {
+			own.AddFlag(f)
+			return
+		}
+		if len(line)+len(f.Name)+3 > width {
+			shared, line = shared+line+"\n", " "
+		}
+		line += " --" + f.Name
+	})
+	return own.FlagUsagesWrapped(width) + "\nFlags for the machine, which \"pdp10 --help\" describes:\n" + shared + line
 }
 
 // Main runs a command line, and returns the exit status.

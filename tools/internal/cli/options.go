@@ -29,7 +29,7 @@ type jobOptions struct {
 }
 
 func (o *jobOptions) registerSystem(cmd *cobra.Command) {
-	cmd.Flags().StringVar(&o.systemName, "system", "reconstructed", "what SYS: is: our `reconstructed` images, or the original ones (see \"pdp10 originals\")")
+	cmd.Flags().StringVar(&o.systemName, "system", "reconstructed", "use this `SYSTEM`: reconstructed (ours) or original (see \"pdp10 originals\")")
 }
 
 func (o *jobOptions) chooseSystem() (err error) {
@@ -59,19 +59,19 @@ func (o *jobOptions) register(cmd *cobra.Command) {
 	o.registerSystem(cmd)
 	f := cmd.Flags()
 	f.StringVar(&o.stats, "stats", "", "write instructions and ka10_ns as JSON to `FILE`, however the job ends")
-	f.StringVar(&o.engine, "engine", "", "`interpret` or native (default: the fastest that this host has)")
+	f.StringVar(&o.engine, "engine", "", "use this `ENGINE`: interpret, or native for the JIT (default: the fastest available)")
 	f.StringVar(&o.core, "core", "", "start with `K` words of core, in units of 1024, up to 256")
 	f.StringArrayVar(&o.mounts, "mount", nil, "put a host folder on a device or a disk area, as `DEV=DIR`: DTA1=tape, 1,DAV=dave")
-	f.StringVar(&o.charset, "charset", "auto", "`SAIL` or ASCII; auto is ASCII for programs with a high segment or a version number")
-	f.StringVar(&o.underscore, "underscore", "auto", "what _ is in sources: the `arrow` of assignment, or the underbar of names; auto goes by the code")
+	f.StringVar(&o.charset, "charset", "auto", "use this character `SET`: SAIL (Stanford's), ASCII, or auto to choose by the program")
+	f.StringVar(&o.underscore, "underscore", "auto", "read _ in sources as this `SIGN`: arrow (assignment), underbar (part of a name), or auto")
 	f.BoolVar(&o.echo, "echo", false, "show piped input in the transcript")
 	f.BoolVar(&o.upperCase, "upper-case", false, "type small letters as capitals, as on a Teletype")
-	f.StringVar(&o.speed, "speed", "max", "`ka10` runs no faster than the real machine")
+	f.StringVar(&o.speed, "speed", "max", "run at this `SPEED`: max, or ka10 for that of the real machine")
 	f.StringVar(&o.limit, "limit", "", "fail after `N` instructions, or so much KA10 time: 5000000, 90s")
-	f.StringVar(&o.trace, "trace", "", "show on standard error the monitor `calls`, or an MLISP2 grammar at work: calls or grammar")
+	f.StringVar(&o.trace, "trace", "", "show this `KIND` of event on standard error: calls (to the monitor) or grammar (of MLISP2)")
 	f.BoolVar(&o.readOnly, "read-only", false, "change no file of the host; the program still sees its own changes")
 	f.StringVar(&o.profile, "profile", "", "write a pprof profile of the guest, in KA10 time, to `FILE`")
-	f.StringVar(&o.hostProfile, "host-profile", "", "profile the emulator itself: `cpu` or mem, to cpu.pprof or mem.pprof")
+	f.StringVar(&o.hostProfile, "host-profile", "", "write this `KIND` of profile of the emulator itself: cpu or mem")
 }
 
 // choice returns value in lower case, if it is one of those allowed or empty.

@@ -20,15 +20,17 @@ func monitorCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "pdp10",
 		Short: "Stanford's MLISP system of 1970, on an emulated KA10",
-		Long: `pdp10 is a KA10 with a TOPS-10 monitor. On it run our reconstructions of
-Stanford's LISP 1.6, its compiler, and the MLISP of 1970, of which we have no images.
-Genuine images of LISP 1.6 and of a slightly earlier MLISP survive, and run here
-too: see "pdp10 originals", and --system original.
+		Long: `pdp10 runs MLISP, the ALGOL-like LISP of 1970, and five related languages on an
+emulated PDP-10. They are our reconstructions, made from the manuals. To use the
+genuine programs that survive, see "pdp10 originals".
 
-With no command, it gives the monitor's "." prompt: type HELP there, or R MLISP.
-DSK: is the current folder. Control-C returns to the monitor, and KJOB leaves.`,
+With no command, it gives the "." prompt of the TOPS-10 operating system. Type
+HELP there, or R MLISP. The device DSK: is the current folder. Control-C returns
+to that prompt, and control-D leaves.`,
 		Example: `  pdp10 exec hello.mli     translate and run an MLISP program
-  pdp10 run mlisp.sav      then type (MLISP HELLO)`,
+  pdp10 run mlisp.sav      start MLISP as in 1970; then type (MLISP HELLO)
+  pdp10 reconstruct        repeat the build of 1970
+  pdp10 bench              time the translator as it would run on a KA10`,
 		RunE: func(*cobra.Command, []string) error {
 			return o.runJob(nil, nil, func(j *monitor.Job, _ int) error { return j.Run() })
 		},

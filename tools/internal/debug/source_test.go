@@ -60,6 +60,7 @@ func TestSource(t *testing.T) {
 		s.press("b7\nr", "*>   7 ", "X = 1", "TOTAL = 0")
 		s.press("b7\ns", ">   2     N + N", "DOUBLE (N = 1)", "7  SUM (L = (1 2))", "10  the program")
 		s.press("pTOTAL\n", "TOTAL = 0")
+		s.press("p<N, DOUBLE(N + 1)>\n", "= (1 4)")
 		s.press("o")
 		if name == "sums.mli" {
 			s.press("", ">   7 ", "X = 2", "TOTAL = 2")
@@ -74,6 +75,15 @@ func TestSource(t *testing.T) {
 		s.press("bnosuch\n", "no function NOSUCH")
 		s.press("r", "The job has ended")
 	}
+}
+
+func TestEvaluationInChosenFrame(t *testing.T) {
+	s := startSource(t, "f.mli", "BEGIN\nEXPR INNER (X);\n PRINT X;\nEXPR OUTER (X);\n INNER(X + 1);\nOUTER(1)\nEND.")
+	s.press("b3\nrpX * 10\n", "X * 10 = 20")
+	s.press("pX ← 7\n", "= 7", "X = 2")
+	s.handle(tcell.NewEventKey(tcell.KeyDown, 0, 0))
+	s.press("pX * 10\n", "X * 10 = 10")
+	s.press("pNOSUCH\n", "UNBOUND VARIABLE")
 }
 
 func TestSourceOfLISP(t *testing.T) {
