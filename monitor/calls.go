@@ -34,7 +34,12 @@ const (
 type request = uuo.Request
 
 // identify returns the call that is being made. An unknown one gets a name too.
-func identify(r *request) Call {
+func (j *Job) identify(r *request) Call {
+	if j.devices.Stanford {
+		if call, found := identifyStanford(r); found {
+			return call
+		}
+	}
 	table, code := UUOs, r.Word.Opcode()
 	format := "%03o"
 	switch code {
@@ -49,12 +54,17 @@ func identify(r *request) Call {
 		table, code, format = CALLIs, int(cpu.Halves(r.E(), 0).Int()>>18), "CALLI %o"
 		if code > 0 {
 			code &^= physicalOnly
+		} else if call, found := identifyStanford(r); found { // it is only named
+			return Call{Name: call.Name + " (Stanford's: try --monitor waits)"}
 		}
 	case opTTCALL:
 		table, code, format = TTCALLs, r.Word.AC(), "TTCALL %o"
 	}
 	if i := slices.IndexFunc(table, func(c Call) bool { return c.Code == code }); i >= 0 {
 		return table[i]
+	}
+	if r.Word.Opcode() == opTTCALL { // DEC's monitor ignores the last two
+		return Call{Name: fmt.Sprintf(format, code), serve: nothing}
 	}
 	return Call{Name: fmt.Sprintf(format, code)}
 }
@@ -81,7 +91,7 @@ func (j *Job) serve() (progress bool) {
 		}
 	}()
 	j.calling = false
-	if call = identify(r); !call.Served() {
+	if call = j.identify(r); !call.Served() {
 		j.leaveUnserved(call, r)
 		return true
 	}
@@ -101,7 +111,7 @@ func (j *Job) serve() (progress bool) {
 // leaveUnserved lets a CALLI return, as TOPS-10 does with one that it was built without.
 func (j *Job) leaveUnserved(call Call, r *request) {
 	const mostRemembered = 8
-	if r.Word.Opcode() != opCALLI {
+	if r.Word.Opcode() != opCALLI || j.devices.Stanford {
 		r.Refuse("ILLEGAL UUO %s", call.Name)
 	}
 	if len(j.unserved) < mostRemembered && !slices.Contains(j.unserved, call.Name) {

@@ -7,6 +7,7 @@ import (
 	"pdp10/cpu"
 	"pdp10/monitor/image"
 	"pdp10/monitor/internal/command"
+	"pdp10/monitor/internal/device"
 	"pdp10/monitor/text"
 )
 
@@ -100,14 +101,28 @@ func (j *Job) load(name string, im *image.Image, core int) error {
 	j.CPU.Write(image.JobFF, cpu.Word(im.Low[image.JobSA].Left()))
 	j.Program, j.Loads = strings.ToUpper(name), j.Loads+1
 	j.calling, j.continuable, j.unserved = false, false, nil
+	j.stanford = stanfordState{}
+	j.devices.Stanford = j.config.Monitor == WAITS || j.config.Monitor == ByImage && im.Stanford
 	if j.config.Charset == text.Auto {
 		// DEC's programs, and those made with DEC's compilers, have one or the other.
 		j.text.Charset = text.SAIL
-		if im.High != nil || im.Low[image.JobVer] != 0 {
+		if !j.devices.Stanford && (im.High != nil || im.Low[image.JobVer] != 0) {
 			j.text.Charset = text.ASCII
 		}
 	}
 	return nil
+}
+
+// passSpec tells a program where it came from, in the accumulators, so that it can find its other segments.
+func (j *Job) passSpec(s device.Spec) {
+	const name, area, deviceName, extension = 0, 0o7, 0o11, 0o17
+	if j.devices.Stanford {
+		return
+	}
+	j.CPU.Write(name, text.Sixbit(s.Base))
+	j.CPU.Write(area, s.PPN)
+	j.CPU.Write(deviceName, text.Sixbit(s.Device))
+	j.CPU.Write(extension, text.Sixbit(s.Ext))
 }
 
 // Image returns a copy of the job's core.
@@ -130,7 +145,11 @@ func (j *Job) startProgram(offset int) error {
 }
 
 func (j *Job) startAt(a cpu.Addr) {
-	j.CPU.Write(image.JobOPC, j.CPU.PCWord())
+	if j.saved { // SAVE does a RESET, which is put off so that CONTINUE still works
+		j.saved = false
+		j.enableTraps(0)
+	}
+	j.CPU.Write(image.JobOPC, j.resumePC())
 	j.CPU.PC, j.CPU.Flags = a&cpu.HalfMask, cpu.UserMode
 	j.running, j.calling = true, false
 }

@@ -20,7 +20,7 @@ func (j *Job) coreCall(r *request) {
 	}
 	if want.Left() != 0 {
 		if s.high == 0 {
-			s.highOrigin, s.writable = max(image.HighOrigin, s.low), true
+			s.highOrigin, s.writable = max(image.HighOrigin, s.low), j.devices.Stanford
 		}
 		s.high = image.RoundUp(max(0, int(want.Left())+1-s.highOrigin))
 	}
@@ -99,6 +99,7 @@ func (j *Job) runCall(r *request) {
 	offset, block := int(r.AC().Left()), r.AC().Right()
 	f, im := j.findProgram(r, "SAV")
 	if im == nil {
+		j.channels.ReleaseAll(r)
 		return
 	}
 	core := image.RoundUp(int(r.Read(block+5).Right()) + 1)
@@ -106,6 +107,7 @@ func (j *Job) runCall(r *request) {
 		failProgram(r, errNoCore, err)
 		return
 	}
+	j.passSpec(f)
 	uuo.Must(j.startProgram(offset))
 }
 

@@ -5,7 +5,7 @@
 // each call to where it is served (table.go). Its parts are under internal:
 // command, channel, device and tty, and uuo for what all calls share.
 //
-// It serves what DEC's monitor served and nothing else. It knows nothing of
+// It serves what DEC's monitor served, or Stanford's (stanford.go), and nothing else. It knows nothing of
 // LISP, or of any other program that it runs.
 package monitor
 
@@ -47,6 +47,10 @@ type Config struct {
 	Decoder func(name string) text.Decoder
 	// Epoch is the time of day when the job starts. From there on it follows KA10 time.
 	Epoch time.Time
+	// Monitor chooses whose monitor calls are served.
+	Monitor Kind
+	// Tools, if set, lets the commands COMPILE, LOAD and EXECUTE work.
+	Tools Tools
 	// Native selects the native engine, where the host has it.
 	Native bool
 	// Paced keeps the job from running faster than a KA10.
@@ -61,6 +65,9 @@ type Config struct {
 	// ControlC, if set, is called in place of going to the command level. It may call Reenter, or hang up the terminal.
 	ControlC func(j *Job)
 }
+
+// Tools are an assembler and a linker. They are not part of a monitor, which would run them as programs.
+type Tools = command.Tools
 
 var (
 	// ErrLimit ends a job that has used what Config allows.
@@ -92,6 +99,9 @@ type Job struct {
 	segments segments
 	tmpcor   map[cpu.Addr][]cpu.Word
 
+	stanford stanfordState
+	saved    bool // SAVE has been typed since the program last started
+
 	running     bool
 	calling     bool // CPU.Call has yet to be served
 	continuable bool
@@ -118,7 +128,7 @@ func NewJob(config Config) *Job {
 	}
 	maps.Copy(j.devices.Mounts, config.Mounts)
 	j.channels = channel.Set{Job: parts{j}, Devices: &j.devices, TTY: j.tty, Log: config.Log}
-	j.commands = command.Level{Job: parts{j}, CPU: j.CPU, TTY: j.tty, Devices: &j.devices}
+	j.commands = command.Level{Job: parts{j}, CPU: j.CPU, TTY: j.tty, Devices: &j.devices, Tools: config.Tools}
 	if config.Native {
 		j.CPU.UseNative()
 	}
@@ -133,6 +143,7 @@ func (j *Job) Start(name string, im *image.Image, core, offset int) error {
 		return err
 	}
 	j.alone, j.ended, j.starved = true, false, false
+	j.passSpec(device.Spec{Device: "DSK", Name: volume.Name{Base: j.Program}})
 	return j.startProgram(offset)
 }
 
@@ -209,6 +220,9 @@ func (j *Job) controlC() {
 			j.tty.Print("^C\n")
 		}
 		j.config.ControlC(j)
+		return
+	}
+	if j.running && j.intercept() {
 		return
 	}
 	j.tty.Print("^C\n\n")

@@ -36,10 +36,16 @@ func (j *Job) reset() {
 	}
 }
 
+func (j *Job) resetCall(*request) {
+	j.reset()
+	j.CPU.Flags &= cpu.UserMode
+}
+
 func (j *Job) exit(r *request) {
 	continuable := r.Word.AC() != 0
 	if !continuable {
 		j.channels.ReleaseAll(r)
+		j.reset()
 		if !j.alone {
 			j.tty.FreshLine()
 			j.tty.Print("\nEXIT\n")
@@ -60,9 +66,17 @@ func sinceMidnight(t time.Time) time.Duration {
 func (j *Job) date(r *request)    { r.SetAC(dateOf(j.now())) }
 func (j *Job) timer(r *request)   { r.SetAC(cpu.Word(sinceMidnight(j.now()) / jiffy)) }
 func (j *Job) msTime(r *request)  { r.SetAC(cpu.Word(sinceMidnight(j.now()) / time.Millisecond)) }
-func (j *Job) runTime(r *request) { r.SetAC(cpu.Word(j.CPU.Time / uint64(time.Millisecond))) }
 func (j *Job) setDDT(r *request)  { r.Write(image.JobDDT, r.AC()) }
 func (j *Job) setName(r *request) { j.Program = text.FromSixbit(r.AC()) }
+
+// runTime is RUNTIM. The accumulator has a job's number, or 0 for this job.
+func (j *Job) runTime(r *request) {
+	if job := r.AC(); job.Right() > jobNumber && job != cpu.WordMask {
+		r.SetAC(0)
+		return
+	}
+	r.SetAC(cpu.Word(j.CPU.Time / uint64(time.Millisecond)))
+}
 
 func (j *Job) setPushdownTrap(r *request) {
 	r.Write(image.JobAPR, r.AC())
@@ -120,6 +134,9 @@ func (j *Job) getTable(r *request) {
 		{configuration, 0o63}:       cpu.Word(now.Second()),
 		{diskAreas, 0}:              device.MasterPPN,
 		{diskAreas, 1}:              device.SystemPPN,
+		{diskAreas, 2}:              cpu.Halves(1, 2), // the operator's
+		{diskAreas, 3}:              cpu.Halves(2, 5), // for help files
+		{diskAreas, 4}:              cpu.Halves(3, 3), // for the queues
 	}[[2]cpu.Addr{table, item}]; ok {
 		r.Answer(w)
 	}

@@ -16,16 +16,25 @@ func (p parts) Get(s device.Spec, core int) error {
 	if err != nil {
 		return err
 	}
-	return p.j.load(s.Base, im, core)
+	if err = p.j.load(s.Base, im, core); err == nil {
+		p.j.passSpec(s)
+	}
+	return err
 }
 
-func (p parts) Save(s device.Spec, core int) error { return p.j.save(s, core) }
-func (p parts) Name() string                       { return p.j.Program }
-func (p parts) StartAt(a cpu.Addr)                 { p.j.startAt(a) }
-func (p parts) Core() (low, high int)              { return p.j.segments.low / image.K, p.j.segments.high / image.K }
-func (p parts) Grow(size int) bool                 { return size <= p.j.segments.low || p.j.setLow(size) }
-func (p parts) Complain(err error)                 { p.j.complain(err) }
-func (p parts) End()                               { p.j.end(nil) }
+func (p parts) Save(s device.Spec, core int, highExtension string) error {
+	p.j.saved = true
+	return p.j.save(s, core, highExtension)
+}
+
+func (p parts) Load(name string, im *image.Image) error { return p.j.load(name, im, 0) }
+func (p parts) Now() time.Time                          { return p.j.now() }
+func (p parts) Name() string                            { return p.j.Program }
+func (p parts) StartAt(a cpu.Addr)                      { p.j.startAt(a) }
+func (p parts) Core() (low, high int)                   { return p.j.segments.low / image.K, p.j.segments.high / image.K }
+func (p parts) Grow(size int) bool                      { return size <= p.j.segments.low || p.j.setLow(size) }
+func (p parts) Complain(err error)                      { p.j.complain(err) }
+func (p parts) End()                                    { p.j.end(nil) }
 
 func (p parts) Continue() bool {
 	p.j.running = p.j.continuable

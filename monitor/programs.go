@@ -90,7 +90,8 @@ func (j *Job) findImage(f device.Spec, usual string) (*image.Image, error) {
 }
 
 // save writes the job's core to a device, and has it ask for core K if that is not 0.
-func (j *Job) save(f device.Spec, core int) error {
+// A high segment goes in a file of its own.
+func (j *Job) save(f device.Spec, core int, highExtension string) error {
 	im := j.Image()
 	last := len(im.Low) - 1
 	for last > image.JobDA && im.Low[last] == 0 {
@@ -109,7 +110,7 @@ func (j *Job) save(f device.Spec, core int) error {
 		return write("SAV", im.SAV())
 	}
 	f.Ext = ""
-	if err := write("HGH", im.HGH()); err != nil {
+	if err := write(highExtension, im.HGH()); err != nil {
 		return err
 	}
 	return write("LOW", im.SAV())

@@ -17,7 +17,13 @@ func (j *Job) failAt(what string, continuable bool) {
 // illegalInstruction says so, and why if the instruction came with the KI10 or the KL10.
 func (j *Job) illegalInstruction() {
 	message := fmt.Sprintf("ILL INST AT USER %06o", j.CPU.Where)
-	if op := j.CPU.Read(j.CPU.Where).Opcode(); cpu.LaterName(op) != "" {
+	op := j.CPU.Read(j.CPU.Where).Opcode()
+	if op >= firstInOutCall && op <= lastInOutCall {
+		if j.devices.Stanford && j.beginInOutCall() {
+			return
+		}
+		message += " (IF THIS IS A PROGRAM OF STANFORD'S, TRY --monitor waits)"
+	} else if cpu.LaterName(op) != "" {
 		message += fmt.Sprintf(" (%s, OPCODE %o, NEEDS A LATER PROCESSOR THAN THE KA10)", cpu.LaterName(op), op)
 	}
 	j.stop(Failure(message), false)

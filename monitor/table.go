@@ -53,7 +53,7 @@ var TTCALLs = []Call{
 	{"INCHSL", 0o05, "reads a character and skips, if a line is there", onTerminal(tty.ByLine.ReadIfReady)},
 	{"GETLCH", 0o06, "stores the characteristics of the line", onTerminal((*tty.Line).GetCharacteristics)},
 	{"SETLCH", 0o07, "sets them: echo and lower case", onTerminal((*tty.Line).SetCharacteristics)},
-	{"RESCAN", 0o10, "skips, if asked to: no command is kept", func(_ *Job, r *request) { r.Skip = r.E()&1 != 0 }},
+	{"RESCAN", 0o10, "lets the program read the command that started it", onTerminal((*tty.Line).Rescan)},
 	{"CLRBFI", 0o11, "drops what was typed ahead; piped input is kept", onTerminal((*tty.Line).ClearInput)},
 	{"CLRBFO", 0o12, "nothing: output is never held", nothing},
 	{"SKPINC", 0o13, "skips if a character is there", onTerminal(tty.ByCharacter.SkipIfReady)},
@@ -69,7 +69,7 @@ const (
 // CALLIs are the calls that CALLI makes by number and CALL by name.
 var CALLIs = []Call{
 	{"LIGHTS", -1, "nothing: user mode has no lights", nothing},
-	{"RESET", 0o00, "drops all channels and traps, resets JOBFF, and protects the high segment", func(j *Job, _ *request) { j.reset() }},
+	{"RESET", 0o00, "drops all channels and traps, resets JOBFF, and protects the high segment", (*Job).resetCall},
 	{"DDTIN", 0o01, "reads what has been typed, as a string", onTerminal((*tty.Line).DDTIn)},
 	{"SETDDT", 0o02, "sets JOBDDT", (*Job).setDDT},
 	{"DDTOUT", 0o03, "types a string", onTerminal((*tty.Line).DDTOut)},

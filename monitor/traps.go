@@ -51,6 +51,7 @@ func (j *Job) trap(stop cpu.Stop) {
 func (j *Job) enterTrap(condition cpu.Addr) {
 	c := j.CPU
 	j.tick = c.Time / uint64(jiffy)
+	j.stanford.noteInterrupt(j)
 	c.Write(image.JobTPC, c.PCWord())
 	c.Write(image.JobCNI, cpu.Word(condition))
 	c.PC = c.Read(image.JobAPR).Right()
@@ -58,4 +59,28 @@ func (j *Job) enterTrap(condition cpu.Addr) {
 	if j.traps&trapAgain == 0 {
 		j.enableTraps(0)
 	}
+}
+
+// resumePC returns the flags and the address at which the program would go on. A call that is waiting would be made again.
+func (j *Job) resumePC() cpu.Word {
+	if j.calling {
+		return cpu.Halves(j.CPU.PCWord().Left(), j.CPU.Where)
+	}
+	return j.CPU.PCWord()
+}
+
+// intercept gives control-C to the program, if the block at JobInt asks for it and is not in use.
+// The block has the handler's address, the conditions wanted, and room for the old PC and the condition.
+func (j *Job) intercept() bool {
+	const controlC = 2
+	c := j.CPU
+	block := c.Read(image.JobInt).Right()
+	if j.devices.Stanford || block == 0 || !c.Writable(block) || !c.Writable(block+3) || c.Read(block+1)&controlC == 0 || c.Read(block+2) != 0 {
+		return false
+	}
+	j.tty.Print("^C\n")
+	c.Write(block+2, j.resumePC())
+	c.Write(block+3, cpu.Halves(controlC, 0))
+	c.PC, j.calling = c.Read(block).Right(), false
+	return true
 }

@@ -29,7 +29,10 @@ func (s *Syntax) Arrow(text []rune, hasSigns bool) (arrow bool, doubtfulWord str
 
 // Swapped reports whether a text in raw 7-bit code uses "_" for the underbar and the underbar's code for the arrow.
 func (s *Syntax) Swapped(text []rune) (swapped, known bool) {
-	if s = s.of(text); s.underscore != byEvidence {
+	s = s.of(text)
+	if s.underscore == alwaysArrow && slices.Contains(text, rawUnderbar) && !slices.Contains(text, '_') {
+		return true, true // such a language cannot do without its arrow
+	} else if s.underscore != byEvidence {
 		return false, false
 	}
 	low, high := weigh(s.tokens(text, rawUnderbar)), weigh(s.tokens(text, '_'))

@@ -30,6 +30,7 @@ const (
 	JobTPC = 0o127 // the PC at the trap
 	JobOPC = 0o130 // the PC before a START or REENTER
 	JobCor = 0o133 // the last address loaded,,the last address of core
+	JobInt = 0o134 // the address of a block that intercepts control-C
 	JobVer = 0o137 // the version
 	JobDA  = 0o140 // the first word of the program
 )
@@ -62,6 +63,8 @@ type Image struct {
 	HighOrigin int
 	// Restored, if not nil, tells of a word that the file lacked.
 	Restored *Loss
+	// Stanford says that the file was a .DMP, and so is meant for Stanford's monitor.
+	Stanford bool
 }
 
 // Start returns the start address, or 0 if there is none.
@@ -129,10 +132,10 @@ func FromWords(words []cpu.Word, extension string) (im *Image, err error) {
 		err = im.readHigh(words)
 	case words[0] == cpu.Instruction(opJRST, 0, 1):
 		err = errors.New("it is a program for ITS, another operating system")
-	case words[0].Negative():
+	case words[0].Negative() && (extension != "DMP" || !isFlat(words)):
 		err = im.readSAV(words)
-	case extension == "DMP":
-		err = im.readDMP(words)
+	case extension == "DMP", (extension == "SAV" || extension == "LOW") && isFlat(words):
+		im.Stanford, err = extension == "DMP", im.readDMP(words)
 	default:
 		err = packing.ErrForeign
 	}
@@ -202,6 +205,15 @@ func (im *Image) SAV() []cpu.Word {
 		}
 	}
 	return append(out, cpu.Instruction(opJRST, 0, im.Start()))
+}
+
+// isFlat reports whether a file is core from JobDDT up, with nothing left out. TOPS-10 loads such a .SAV file too.
+func isFlat(words []cpu.Word) bool {
+	if len(words) <= JobDA-JobDDT {
+		return false
+	}
+	start, free := int(words[JobSA-JobDDT].Right()), int(words[JobSA-JobDDT].Left())
+	return start >= JobDA && start < JobDDT+len(words) && (free == 0 || free >= start)
 }
 
 // readDMP reads core as it is, from JobDDT up.

@@ -98,7 +98,7 @@ func Foreign(data []byte) string {
 		length := int(binary.LittleEndian.Uint32(data))
 		for _, end := range []int{4 + length, 4 + length + length%2} {
 			if length > 0 && length < 1<<20 && end+4 <= len(data) && bytes.Equal(data[end:end+4], data[:4]) {
-				return "a SIMH tape image; take the files out of it first"
+				return `a SIMH tape image; see "pdp10 tape" and --mount`
 			}
 		}
 	}

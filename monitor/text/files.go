@@ -14,6 +14,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"pdp10/monitor/packing"
+	"pdp10/monitor/tymshare"
 )
 
 // wideMark is an invisible character. It ends a file that has underbars and
@@ -35,7 +36,7 @@ var (
 	// A page mark is such a word of spaces.
 	packedLineNumber = regexp.MustCompile(`(?m)(^|[\f\r])\x00*(?:[0-9]{4}[°-¹]\t?| {4}\x{A0}\r*)`)
 	plainLineNumber  = regexp.MustCompile(`(?m)^(\f?)[0-9]{5}(?:\t|$)`)
-	directoryPage    = regexp.MustCompile(`\A(?i:COMMENT) *[⊗\x16] +(?:IN)?VALID +[0-9]+ PAGES[^\f]*?C[⊗\x16];`)
+	directoryPage    = regexp.MustCompile(`\A(?i:COMMENT) *[⊗\x16] +(?:IN)?VALID +[0-9]+ PAGES[^\f]*?(?:C|\n)[⊗\x16];`)
 	colourCode       = regexp.MustCompile(`\x1b\[[0-9;]*m`)
 	// ITS has a byte for a lone carriage return, and others for rubouts. Between letters, those are Windows' accents.
 	accented = regexp.MustCompile(`[^\x00-\x7fîï‡Š\x{8d}]|[A-Za-z][îï‡Š]+[a-z]`)
@@ -72,6 +73,11 @@ func wideEncoding(data []byte) encoding.Encoding {
 // tapes add: marks, padding, SOS line numbers and the directory page of E. It
 // may be in any word packing. Every line keeps its number.
 func Clean(data []byte) string {
+	data, _ = tymshare.Mend(data)
+	return clean(data)
+}
+
+func clean(data []byte) string {
 	if unpacked := unpackText(data); unpacked != nil {
 		data = unpacked
 	}

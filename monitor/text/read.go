@@ -1,8 +1,11 @@
 package text
 
 import (
+	"fmt"
 	"strings"
 	"unicode"
+
+	"pdp10/monitor/tymshare"
 )
 
 // Habits are the ways in which the user has written the codes that ASCII and
@@ -33,6 +36,8 @@ type Text struct {
 	Habits Habits
 	// Doubt, if not nil, is something that the user should be told.
 	Doubt *Doubt
+	// Restored, if not nil, tells of a word that the file lacked. The user should be told of that too.
+	Restored *tymshare.Loss
 }
 
 // A reading is one file being read.
@@ -62,7 +67,11 @@ func isSign(r rune) bool {
 
 // Read returns the codes of a host file.
 func (reader Reader) Read(file []byte) (Text, error) {
-	r := &reading{Reader: reader, clean: Clean(file)}
+	file, loss := tymshare.Mend(file)
+	if loss != nil && !loss.Known {
+		return Text{}, fmt.Errorf("%d: %w", loss.Line, loss)
+	}
+	r := &reading{Reader: reader, Text: Text{Restored: loss}, clean: clean(file)}
 	r.Decoder = r.Syntax.or(r.Decoder)
 	marked := strings.Contains(r.clean, wideMark)
 	r.clean = strings.ReplaceAll(r.clean, wideMark, "")
@@ -71,6 +80,9 @@ func (reader Reader) Read(file []byte) (Text, error) {
 	r.raw = !r.wide && strings.ContainsFunc(r.clean, isRawSign)
 	if r.Charset != ASCII {
 		r.chooseMeanings(marked)
+	} else if r.raw && !r.has('_') {
+		swapped, _ := r.Decoder.Swapped(plainRunes(r.runes))
+		r.swapped = swapped && r.has(Underbar)
 	}
 	r.Codes = make([]byte, 0, len(r.runes)+len(r.runes)/16)
 	line, column := 1, 0
@@ -152,6 +164,8 @@ func (r *reading) chooseRawMeanings() {
 		swapped, known := r.Decoder.Swapped(plainRunes(r.runes))
 		// Stanford's own coding has "}" where ASCII has the tilde.
 		r.swapped = swapped || !known && r.has('~') && !r.braces && r.has(Underbar)
+	} else if r.Underscore == AsArrow && !r.has('_') {
+		r.swapped, _ = r.Decoder.Swapped(plainRunes(r.runes))
 	}
 	r.Underscore = AsArrow
 	if r.swapped {
@@ -166,10 +180,10 @@ func (r *reading) code(i int) (code byte, ok bool) {
 		return byte(c), true
 	}
 	switch c = Plain(c); {
-	case r.Charset == ASCII:
-		return ASCII.Code(c, false)
 	case r.swapped && c == Underbar:
 		return LeftArrow, true
+	case r.Charset == ASCII:
+		return ASCII.Code(c, false)
 	case r.swapped && c == Tilde:
 		return sailCodes['≠'], true
 	case r.raw && !r.swapped && (c != '~' || r.braces):

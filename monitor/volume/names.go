@@ -13,8 +13,23 @@ type Name struct{ Base, Ext string }
 
 func (n Name) String() string { return strings.TrimSuffix(n.Base+"."+n.Ext, ".") }
 
-// Legal reports whether a new host file may have this name.
+// Legal reports whether a host file may have this name as it stands.
 func (n Name) Legal() bool { return n.Base != "" && !strings.ContainsAny(n.Base+n.Ext, `/\.:*?"<>|`) }
+
+// A character that host names cannot have is written as in a URL.
+var escapes, unescapes = func() (*strings.Replacer, *strings.Replacer) {
+	var to, from []string
+	for _, c := range `/\.:*?"<>|` {
+		code := fmt.Sprintf("%%%02X", c)
+		to, from = append(to, string(c), code), append(from, code, string(c))
+	}
+	return strings.NewReplacer(to...), strings.NewReplacer(from...)
+}()
+
+// Host returns the name that a new file gets on the host.
+func (n Name) Host() string {
+	return strings.ToLower(Name{escapes.Replace(n.Base), escapes.Replace(n.Ext)}.String())
+}
 
 func cut(s string, length int) string {
 	return strings.TrimRight(string([]rune(s)[:min(length, len([]rune(s)))]), " ")
@@ -26,6 +41,9 @@ func Shorten(host string) (n Name, whole bool) {
 	if dot := strings.LastIndexByte(base, '.'); dot >= 0 {
 		base, ext = base[:dot], base[dot+1:]
 	}
+	if strings.Contains(host, "%") {
+		base, ext = unescapes.Replace(base), unescapes.Replace(ext)
+	}
 	n = Name{cut(base, 6), cut(ext, 3)}
 	return n, n.Base == base && n.Ext == ext
 }
@@ -33,7 +51,7 @@ func Shorten(host string) (n Name, whole bool) {
 // Find returns the host name of a file: the same name in any letter case, or
 // else the one longer name that starts so, with or without its spaces.
 func Find(v Volume, n Name) (string, error) {
-	lower := strings.ToLower(n.String())
+	lower := n.Host()
 	if short, whole := Shorten(lower); short == n && whole {
 		if f := folderOf(v); f != nil && f.surelyHas(lower) {
 			return lower, nil
@@ -59,7 +77,7 @@ func Find(v Volume, n Name) (string, error) {
 // Place returns the host name under which a file is to be written: that of the
 // file it supersedes, or a new one in lower case. A longer name is never superseded.
 func Place(v Volume, n Name) string {
-	lower := strings.ToLower(n.String())
+	lower := n.Host()
 	if same, _, _ := matches(v, n); len(same) > 0 && !slices.Contains(same, lower) {
 		return same[0]
 	}

@@ -32,26 +32,39 @@ func (ch *channel) addressCheck(r *uuo.Request) {
 
 // InputBuffers is INBUF.
 func (s *Set) InputBuffers(r *uuo.Request) {
-	s.buildRing(r, s.channel(r), s.channel(r).inHeader, int(r.E()))
+	s.buildRing(r, s.channel(r), s.channel(r).inHeader, int(r.E()), 0)
 }
 
 // OutputBuffers is OUTBUF.
 func (s *Set) OutputBuffers(r *uuo.Request) {
-	s.buildRing(r, s.channel(r), s.channel(r).outHeader, int(r.E()))
+	s.buildRing(r, s.channel(r), s.channel(r).outHeader, int(r.E()), 0)
 }
 
-// buildRing makes count buffers at JobFF, and gets core for them if it must.
-func (s *Set) buildRing(r *uuo.Request, ch *channel, header cpu.Addr, count int) {
+// SizedInputBuffers is Stanford's UINBF. Its address has the number of buffers, and then their size plus one.
+func (s *Set) SizedInputBuffers(r *uuo.Request) {
+	s.buildRing(r, s.channel(r), s.channel(r).inHeader, int(r.Read(r.E()).Right()), int(r.Read(r.E()+1).Right())-1)
+}
+
+// SizedOutputBuffers is UOUTBF, which is the same for output.
+func (s *Set) SizedOutputBuffers(r *uuo.Request) {
+	s.buildRing(r, s.channel(r), s.channel(r).outHeader, int(r.Read(r.E()).Right()), int(r.Read(r.E()+1).Right())-1)
+}
+
+// buildRing makes count buffers at JobFF, and gets core for them if it must. Each holds so many words, or the device's usual number.
+func (s *Set) buildRing(r *uuo.Request, ch *channel, header cpu.Addr, count, words int) {
+	if words <= 0 {
+		words = ch.BufferSize
+	}
 	if count == 0 {
 		count = defaultBuffers
 	}
-	first, size := int(r.Read(image.JobFF).Right()), ch.BufferSize+bufferOverhead
+	first, size := int(r.Read(image.JobFF).Right()), words+bufferOverhead
 	end := first + count*size
 	if header == 0 || first < image.JobDA || !s.Job.Grow(end) {
 		ch.addressCheck(r)
 	}
 	for i := range count {
-		r.Write(cpu.Addr(first+i*size+1), cpu.Halves(cpu.Addr(ch.BufferSize+1), cpu.Addr(first+(i+1)%count*size+1)))
+		r.Write(cpu.Addr(first+i*size+1), cpu.Halves(cpu.Addr(words+1), cpu.Addr(first+(i+1)%count*size+1)))
 	}
 	r.Write(image.JobFF, cpu.Word(end))
 	r.Write(header, useBit|cpu.Word(first+1))
@@ -76,7 +89,7 @@ func retireRing(r *uuo.Request, header cpu.Addr) {
 // nextBuffer returns the buffer to use next, which is e if that is not 0, and its size.
 func (s *Set) nextBuffer(r *uuo.Request, ch *channel, header, e cpu.Addr) (buffer cpu.Addr, size int) {
 	if e == 0 && r.Read(header).Right() == 0 {
-		s.buildRing(r, ch, header, 0)
+		s.buildRing(r, ch, header, 0, 0)
 	}
 	buffer = r.Read(header).Right()
 	if ringInUse(r, header) {
@@ -121,6 +134,9 @@ func (s *Set) Input(r *uuo.Request) {
 	}
 	if ch.isDump() {
 		eachTransfer(r, func(a cpu.Addr, count int) {
+			if a&cpu.HalfMask < image.JobDDT && !s.Devices.Stanford {
+				ch.addressCheck(r)
+			}
 			words := s.receive(ch, count)
 			moved := min(count, device.WholeBlocks(len(words)))
 			if r.WriteBlock(a, slices.Concat(words, make([]cpu.Word, moved-len(words)))); moved < count && ch.in != nil && ch.Kind != device.Magtape {
@@ -133,7 +149,9 @@ func (s *Set) Input(r *uuo.Request) {
 		if ringInUse(r, ch.outHeader) {
 			s.advanceOutput(r, ch)
 		}
-		s.TTY.Await(tty.Mode(ch.isText()))
+		if !ch.typedEnd {
+			s.TTY.Await(tty.Mode(ch.isText()))
+		}
 	}
 	buffer, size := s.nextBuffer(r, ch, ch.inHeader, r.E())
 	if ch.Characteristics&device.HasDirectory != 0 { // a larger buffer, such as SAIL's, still gets one block
@@ -167,16 +185,16 @@ func (s *Set) Output(r *uuo.Request) {
 
 // advanceOutput sends the current buffer, unless the ring is new, and gives the program an empty one.
 func (s *Set) advanceOutput(r *uuo.Request, ch *channel) {
-	if ringInUse(r, ch.outHeader) {
-		s.emptyBuffer(r, ch)
+	if ringInUse(r, ch.outHeader) && !s.emptyBuffer(r, ch) && ch.Kind == device.Disk && ch.out != nil && !s.Devices.Stanford {
+		s.send(ch, make([]cpu.Word, device.BlockSize)) // even an empty buffer takes a block
 	}
 	buffer, size := s.nextBuffer(r, ch, ch.outHeader, 0)
 	r.WriteBlock(buffer+bufferCount, make([]cpu.Word, 1+size))
 	ch.present(r, ch.outHeader, buffer, size)
 }
 
-// emptyBuffer sends what the program has put in its current buffer.
-func (s *Set) emptyBuffer(r *uuo.Request, ch *channel) {
+// emptyBuffer sends what the program has put in its current buffer, and reports whether that was anything.
+func (s *Set) emptyBuffer(r *uuo.Request, ch *channel) bool {
 	buffer := r.Read(ch.outHeader).Right()
 	count := int(r.Read(ch.outHeader+headerPointer).Right()) - int(buffer+bufferCount)
 	if ch.status&statusUserCount != 0 {
@@ -188,6 +206,7 @@ func (s *Set) emptyBuffer(r *uuo.Request, ch *channel) {
 	if count > 0 {
 		s.send(ch, r.ReadBlock(buffer+bufferData, count))
 	}
+	return count > 0
 }
 
 // eachTransfer walks the command list of a dump mode: IOWDs, jumps, and a zero.

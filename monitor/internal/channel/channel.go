@@ -59,6 +59,9 @@ type channel struct {
 	inAt, outAt         int           // the next word of each
 	lastBlock           int           // the first word of the block that was moved last
 	last                *device.Place // what RENAME acts on
+	notFound            bool          // the latest LOOKUP failed
+	atRetrieval         bool          // USETI 0 has asked for the block that describes the file
+	typedEnd            bool          // control-Z has been read, so the next read meets the end
 	tapeFile            int           // the file that a tape stands at
 }
 
@@ -158,7 +161,7 @@ func (s *Set) close(r *uuo.Request, ch *channel, options cpu.Addr) {
 		if ch.in != nil && ch.Kind == device.Magtape {
 			ch.tapeFile++
 		}
-		ch.in, ch.status = nil, ch.status&^statusEnd
+		ch.in, ch.status, ch.typedEnd = nil, ch.status&^statusEnd, false
 		retireRing(r, ch.inHeader)
 	}
 	if options&keepOutputOpen != 0 {

@@ -41,11 +41,19 @@ const (
 	extendedExt
 	extendedDate
 	extendedSize
+	extendedVersion
 	extendedAllocated = 0o11
 	extendedDevice    = 0o16
 
 	noSupersede = 0o400000 // in the count
 	protection  = 0o057
+
+	// The fields of a file's stamp.
+	protectionField cpu.Word = 0o777 << 27
+	modeField       cpu.Word = 0o17 << 23
+	timeFields      cpu.Word = 1<<23 - 1
+	dateField       cpu.Word = 0o7777
+	highDateField            = 0o700000
 )
 
 type block struct {
@@ -87,11 +95,39 @@ func (s *Set) finish(b block, err error) {
 	b.Write(b.at+1, cpu.Halves(b.Read(b.at+1).Left(), code))
 }
 
-// describe fills in what is known of a file. Every file is dated now.
-func (s *Set) describe(b block, ch *channel, file *device.File, withSize bool) {
+// attributes returns those of a file. A file that this job has not described is dated now.
+func (s *Set) attributes(p device.Place) device.Attributes {
+	if a := s.Devices.Attributes(p); a.Stamp != 0 {
+		return a
+	}
 	date, minutes := s.Job.Date()
-	b.Write(b.at+1, cpu.Halves(b.Read(b.at+1).Left(), cpu.Addr(date>>12<<15|date&0o77777)))
-	stamp, size := protection<<27|minutes<<12|date&0o7777, len(file.Words)
+	return device.Attributes{Stamp: protection<<27 | minutes<<12 | date&dateField, HighDate: cpu.Addr(date >> 12 << 15)}
+}
+
+// givenAttributes returns a with the changes that the block of an ENTER or a RENAME asks for.
+func (b block) givenAttributes(a device.Attributes) device.Attributes {
+	var stamp cpu.Word
+	if b.count == 0 || b.count >= extendedDate {
+		stamp = b.Read(b.at + 2)
+	}
+	if stamp&protectionField != 0 {
+		a.Stamp = a.Stamp&^protectionField | stamp&protectionField
+	}
+	if high := b.Read(b.at+1).Right() & highDateField; stamp&dateField != 0 {
+		a.Stamp, a.HighDate = a.Stamp&^timeFields|stamp&timeFields, high
+	}
+	if b.count >= extendedVersion {
+		a.Version = b.Read(b.E() + extendedVersion)
+	}
+	return a
+}
+
+// describe fills in what is known of a file.
+func (s *Set) describe(b block, ch *channel, file *device.File, withSize bool) {
+	today, _ := s.Job.Date()
+	a := s.attributes(file.Place)
+	b.Write(b.at+1, cpu.Halves(b.Read(b.at+1).Left(), a.HighDate|cpu.Addr(today&0o77777)))
+	stamp, size := a.Stamp, len(file.Words)
 	if b.count == 0 {
 		b.Write(b.at+2, stamp)
 		if length := cpu.Addr(-size); withSize && size <= cpu.MemorySize/2 {
@@ -102,7 +138,7 @@ func (s *Set) describe(b block, ch *channel, file *device.File, withSize bool) {
 		return
 	}
 	words := [extendedDevice + 1]cpu.Word{
-		extendedDate: stamp, extendedSize: cpu.Word(size), extendedDevice: text.Sixbit(ch.Name),
+		extendedDate: stamp, extendedSize: cpu.Word(size), extendedVersion: a.Version, extendedDevice: text.Sixbit(ch.Name),
 		extendedAllocated: cpu.Word(device.WholeBlocks(size)/device.BlockSize + 2), // with the two that describe it
 	}
 	for i := cpu.Addr(extendedDate); i <= min(b.count, extendedDevice); i++ {
@@ -122,7 +158,9 @@ func (s *Set) Lookup(r *uuo.Request) {
 	ch, b := s.channel(r), readBlock(r)
 	s.close(r, ch, keepOutputOpen)
 	ch.status &^= statusErrors | statusEnd
-	s.finish(b, s.lookup(ch, b))
+	err := s.lookup(ch, b)
+	ch.notFound = err != nil
+	s.finish(b, err)
 }
 
 func (s *Set) lookup(ch *channel, b block) (err error) {
@@ -142,7 +180,7 @@ func (s *Set) lookup(ch *channel, b block) (err error) {
 		}
 	}
 	if err == nil {
-		ch.in, ch.inAt, ch.lastBlock = file, 0, 0
+		ch.in, ch.inAt, ch.lastBlock, ch.atRetrieval = file, 0, 0, false
 		s.describe(b, ch, file, true)
 	}
 	return err
@@ -189,6 +227,9 @@ func (s *Set) create(ch *channel, b block) error {
 		}
 	}
 	ch.out, ch.last, ch.outAt, ch.lastBlock = s.Devices.Create(place), &place, 0, 0
+	a := b.givenAttributes(s.attributes(device.Place{}))
+	a.Stamp = a.Stamp&^modeField | cpu.Word(ch.mode())<<23
+	s.Devices.SetAttributes(place, a)
 	s.describe(b, ch, ch.out, false)
 	return nil
 }
@@ -207,6 +248,8 @@ func (s *Set) Rename(r *uuo.Request) {
 
 func (s *Set) rename(ch *channel, b block) (err error) {
 	switch {
+	case ch.last == nil && ch.notFound:
+		return fs.ErrNotExist
 	case ch.last == nil:
 		return errSequence
 	case b.name.Base == "":
@@ -216,5 +259,19 @@ func (s *Set) rename(ch *channel, b block) (err error) {
 		return err
 	}
 	*ch.last, err = s.Devices.Move(ch.Device, *ch.last, cmp.Or(b.ppn, ch.last.PPN), b.name)
+	if err == nil {
+		s.Devices.SetAttributes(*ch.last, b.givenAttributes(s.attributes(*ch.last)))
+	}
 	return err
+}
+
+// retrievalBlock returns the block that describes a file on the disk, which is block 0 to USETI.
+func (s *Set) retrievalBlock(file *device.File) []cpu.Word {
+	const marker, markerAt = 0o777777, 0o176
+	a, words := s.attributes(file.Place), make([]cpu.Word, device.BlockSize)
+	words[extendedPPN], words[extendedName] = cmp.Or(file.PPN, device.OwnPPN), text.Sixbit(file.Name.Base)
+	words[extendedExt] = text.Sixbit(file.Name.Ext) | cpu.Word(a.HighDate)
+	words[extendedDate], words[extendedSize], words[extendedVersion] = a.Stamp, cpu.Word(len(file.Words)), a.Version
+	words[markerAt] = marker
+	return words
 }

@@ -93,12 +93,37 @@ func (s *Set) Size(r *uuo.Request) {
 	d, _ := s.named(r.Read(block + 1))
 	switch mode := r.Read(block).Right() & modeMask; {
 	case d == nil:
-		r.Answer(noSuchDevice)
+		r.SetAC(noSuchDevice)
 	case d.Modes&(1<<mode) == 0:
-		r.Answer(illegalMode)
+		r.SetAC(illegalMode)
 	case mode >= device.ModeImageDump:
 		r.Answer(0)
 	default:
 		r.Answer(cpu.Halves(defaultBuffers, cpu.Addr(d.BufferSize+bufferOverhead)))
 	}
+}
+
+// BufferLength is Stanford's BUFLEN.
+func (s *Set) BufferLength(r *uuo.Request) {
+	var length cpu.Word
+	if d, _ := s.named(r.AC()); d != nil {
+		length = cpu.Word(d.BufferSize + 1)
+	}
+	r.SetAC(length)
+}
+
+// Use is Stanford's CHNSTS, which stores bits that say what has been done on the channel.
+func (s *Set) Use(r *uuo.Request) {
+	const opened, entered, lookedUp = 0o400000, 0o20000, 0o40000
+	var bits cpu.Word
+	if ch := s.open[r.Word.AC()]; ch != nil {
+		bits = opened
+		if ch.out != nil {
+			bits |= entered
+		}
+		if ch.in != nil {
+			bits |= lookedUp
+		}
+	}
+	r.Write(r.E(), bits)
 }

@@ -20,10 +20,12 @@ func (ch *channel) moveTo(place *int, word int) {
 
 // UseForInput is USETI. A block past the last, as -1 is, means the end of the file.
 func (s *Set) UseForInput(r *uuo.Request) {
-	switch ch := s.channel(r); {
+	ch := s.channel(r)
+	ch.atRetrieval = r.E() == 0 && ch.Kind == device.Disk && ch.in != nil && !s.Devices.Stanford
+	switch {
 	case ch.Kind != device.Disk && ch.Kind != device.DECtape:
 	case ch.in == nil: // that asks for a block of the whole disk, which needs a privilege
-		ch.status |= statusTooLarge
+		ch.status |= statusImproper
 	case blockAt(r.E()) >= len(ch.in.Words):
 		ch.status |= statusEnd
 		ch.moveTo(&ch.inAt, device.WholeBlocks(len(ch.in.Words)))
@@ -42,7 +44,7 @@ func (s *Set) UseForOutput(r *uuo.Request) {
 	switch {
 	case ch.Kind != device.Disk && ch.Kind != device.DECtape:
 	case ch.out == nil:
-		ch.status |= statusTooLarge
+		ch.status |= statusImproper
 	case word > device.WholeBlocks(len(ch.out.Words)) && !ch.out.Extend(word):
 		s.tooLarge(ch)
 	default:

@@ -24,6 +24,9 @@ func (s *Set) receive(ch *channel, count int) []cpu.Word {
 	case ch.in == nil && ch.Kind == device.Disk:
 		ch.status |= statusImproper
 		return nil
+	case ch.atRetrieval && ch.in != nil:
+		ch.atRetrieval = false
+		return s.retrievalBlock(ch.in)[:min(count, device.BlockSize)]
 	}
 	if ch.in == nil || ch.inAt >= len(ch.in.Words) {
 		ch.status |= statusEnd
@@ -31,6 +34,9 @@ func (s *Set) receive(ch *channel, count int) []cpu.Word {
 	}
 	end := min(ch.inAt+count, len(ch.in.Words))
 	words := ch.in.Words[ch.inAt:end]
+	if ch.Kind == device.Disk && !ch.isDump() && count < device.BlockSize && end < len(ch.in.Words) {
+		ch.status |= statusTooLarge // the buffer cannot hold the block
+	}
 	if ch.inAt += count; ch.Kind != device.Magtape || ch.isDump() {
 		ch.inAt = device.WholeBlocks(end)
 	}
@@ -42,10 +48,12 @@ func (s *Set) receive(ch *channel, count int) []cpu.Word {
 
 // receiveTyped gives a line, or in image mode a character to a word.
 func (s *Set) receiveTyped(ch *channel, count int) (words []cpu.Word) {
-	line, ended := s.TTY.TakeLine(count * int(36/ch.byteSize()))
-	if ended {
+	if ch.typedEnd {
 		ch.status |= statusEnd
+		return nil
 	}
+	var line []byte
+	line, ch.typedEnd = s.TTY.TakeLine(count * int(36/ch.byteSize()))
 	if ch.isText() {
 		return text.Pack(line)
 	}

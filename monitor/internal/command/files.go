@@ -1,10 +1,11 @@
 package command
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
-	"path"
+	"regexp"
 	"strconv"
 	"strings"
 
@@ -14,7 +15,7 @@ import (
 	"pdp10/monitor/volume"
 )
 
-// The commands on devices and files.
+// The commands that look at devices and files.
 
 func (l *Level) assign(args []string) error {
 	if len(args) == 0 {
@@ -36,40 +37,104 @@ func (l *Level) deassign(args []string) error {
 	return nil
 }
 
-func (l *Level) fileArgument(args []string) (device.Spec, *device.Device, error) {
-	spec, _, err := parseSpec(strings.Join(args, ""), "DSK")
-	d := l.Devices.Find(spec.Device)
-	if err == nil && d == nil {
-		err = device.NotAvailable(spec.Device)
+// splitList splits arguments at the commas that are not inside a disk area's brackets.
+func splitList(args []string) (items []string) {
+	items = []string{""}
+	depth := 0
+	for _, c := range strings.Join(args, "") {
+		depth += strings.Count(string(c), "[") - strings.Count(string(c), "]")
+		if c == ',' && depth == 0 {
+			items = append(items, "")
+		} else {
+			items[len(items)-1] += string(c)
+		}
 	}
-	return spec, d, err
+	return items
 }
 
-func (l *Level) directory(args []string) error {
-	spec, d, err := l.fileArgument(args)
-	if err != nil {
-		return err
+// A file is one that a command has found.
+type file struct {
+	device.Place
+	device *device.Device
+	whole  bool // its host name is not cut short
+}
+
+func isWild(name volume.Name) bool { return strings.ContainsAny(name.Base+name.Ext, "*?") }
+
+// fits matches a part of a name. A question mark also matches the blanks that fill a short name.
+func fits(pattern, s string) bool {
+	expression := strings.NewReplacer(`\*`, ".*", `\?`, ".?").Replace(regexp.QuoteMeta(pattern))
+	return regexp.MustCompile("^" + expression + "$").MatchString(s)
+}
+
+// find returns the files that a specification names.
+func (l *Level) find(spec device.Spec) (found []file, err error) {
+	d := l.Devices.Find(spec.Device)
+	if d == nil {
+		return nil, device.NotAvailable(spec.Device)
 	}
-	fits := func(pattern, s string) bool { ok, _ := path.Match(pattern, s); return ok || pattern == "" }
-	count := 0
+	if !isWild(spec.Name) {
+		place, err := l.Devices.Locate(d, spec.PPN, spec.Name)
+		if errors.Is(err, fs.ErrNotExist) {
+			return nil, nil
+		}
+		_, whole := volume.Shorten(place.Host)
+		return []file{{place, d, whole}}, err
+	}
 	for _, v := range l.Devices.Area(d, spec.PPN) {
-		names, err := v.Names(volume.Every)
+		hosts, err := v.Names(volume.Every)
+		if err != nil {
+			return nil, err
+		}
+		for _, host := range hosts {
+			if name, whole := volume.Shorten(host); fits(spec.Base, name.Base) && fits(spec.Ext, name.Ext) {
+				found = append(found, file{device.Place{Volume: v, Host: host, Name: name, PPN: spec.PPN}, d, whole})
+			}
+		}
+	}
+	return found, nil
+}
+
+// findAll returns the files of a list, in which a device holds until another is named. Each item must find a file.
+func (l *Level) findAll(args []string) (all []file, err error) {
+	usual := "DSK"
+	for _, item := range splitList(args) {
+		spec, _, err := parseSpec(item, usual)
+		if err != nil {
+			return nil, err
+		} else if spec.Base == "" {
+			return nil, errArguments
+		}
+		found, err := l.find(spec)
+		if err != nil {
+			return nil, err
+		} else if len(found) == 0 {
+			return nil, uuo.Failure(spec.Name.String() + " NOT FOUND")
+		}
+		all, usual = append(all, found...), spec.Device
+	}
+	return all, nil
+}
+
+// directory takes a name or an extension that is left out as a star.
+func (l *Level) directory(args []string) error {
+	usual, count := "DSK", 0
+	for _, item := range splitList(args) {
+		spec, _, err := parseSpec(item, usual)
 		if err != nil {
 			return err
 		}
-		for _, host := range names {
-			name, whole := volume.Shorten(host)
-			if !fits(spec.Base, name.Base) || !fits(spec.Ext, name.Ext) {
-				continue
+		wanted := volume.Name{Base: cmp.Or(spec.Base, "*"), Ext: cmp.Or(spec.Ext, "*")}
+		usual, spec.Name = spec.Device, volume.Name{Base: "*", Ext: "*"}
+		found, err := l.find(spec)
+		if err != nil {
+			return err
+		}
+		for _, f := range found {
+			if fits(wanted.Base, f.Name.Base) && fits(wanted.Ext, f.Name.Ext) {
+				l.list(f)
+				count++
 			}
-			data, _ := v.Read(host) // what cannot be read is listed with no blocks
-			blocks := device.WholeBlocks((len(data)+4)/5) / device.BlockSize
-			line := fmt.Sprintf("%-6s  %-3s  %5d", text.FromSixbit(text.Sixbit(name.Base)), text.FromSixbit(text.Sixbit(name.Ext)), blocks)
-			if !whole {
-				line += "  " + strconv.Quote(host)
-			}
-			l.TTY.Print(line + "\n")
-			count++
 		}
 	}
 	if count == 0 {
@@ -78,23 +143,31 @@ func (l *Level) directory(args []string) error {
 	return nil
 }
 
-func (l *Level) typeFile(args []string) error {
-	if len(args) == 0 {
-		return errArguments
+func (l *Level) list(f file) {
+	data, _ := f.Volume.Read(f.Host) // what cannot be read is listed with no blocks
+	blocks := device.WholeBlocks((len(data)+4)/5) / device.BlockSize
+	line := fmt.Sprintf("%-6s  %-3s  %5d", text.FromSixbit(text.Sixbit(f.Name.Base)), text.FromSixbit(text.Sixbit(f.Name.Ext)), blocks)
+	if !f.whole {
+		line += "  " + strconv.Quote(f.Host)
 	}
-	spec, d, err := l.fileArgument(args)
+	l.TTY.Print(line + "\n")
+}
+
+func (l *Level) typeFile(args []string) error {
+	found, err := l.findAll(args)
 	if err != nil {
 		return err
 	}
-	place, err := l.Devices.Locate(d, spec.PPN, spec.Name)
-	if errors.Is(err, fs.ErrNotExist) {
-		return uuo.Failure(spec.Name.String() + " NOT FOUND")
-	} else if err != nil {
-		return err
+	return l.typeAll(found)
+}
+
+func (l *Level) typeAll(found []file) error {
+	for _, f := range found {
+		opened, err := l.Devices.Open(f.Place, true)
+		if err != nil {
+			return err
+		}
+		l.TTY.PutAll(text.Unpack(opened.Words))
 	}
-	file, err := l.Devices.Open(place, true)
-	if err == nil {
-		l.TTY.PutAll(text.Unpack(file.Words))
-	}
-	return err
+	return nil
 }

@@ -28,7 +28,7 @@ func (l *Level) run(dev string, args []string) error {
 	return l.start(nil)
 }
 
-func (l *Level) save(args []string) error {
+func (l *Level) save(args []string, highExtension string) error {
 	if len(args) == 0 {
 		args = []string{l.Job.Name()}
 	}
@@ -39,7 +39,7 @@ func (l *Level) save(args []string) error {
 	file := spec
 	file.Name = spec.WithExt("SAV")
 	replacing := !whole && l.Devices.Exists(file)
-	if err = l.report("JOB SAVED", l.Job.Save(spec, core)); err != nil || whole {
+	if err = l.report("JOB SAVED", l.Job.Save(spec, core, highExtension)); err != nil || whole {
 		return err
 	}
 	const why = "since a name has six characters and an extension three"
@@ -134,4 +134,28 @@ func (l *Level) time([]string) error {
 	since, all := time.Duration(l.CPU.Time-l.reported), time.Duration(l.CPU.Time)
 	l.reported = l.CPU.Time
 	return l.report(fmt.Sprintf("%.2f\n%.2f", since.Seconds(), all.Seconds()), nil)
+}
+
+func (l *Level) daytime([]string) error {
+	return l.report(strings.ToUpper(l.Job.Now().Format("Monday 2-Jan-06 15:04:05")), nil)
+}
+
+// version prints the word JobVer as DEC writes it: major version, minor version as a letter, edit, and who made it.
+func (l *Level) version([]string) error {
+	w, s := l.CPU.Read(image.JobVer), l.Job.Name()
+	if w != 0 {
+		s += fmt.Sprintf(" %o", uint64(w>>24&0o777))
+	}
+	if minor := int(w >> 18 & 0o77); minor > 26 {
+		s += string(rune('A'+(minor-1)/26-1)) + string(rune('A'+(minor-1)%26))
+	} else if minor > 0 {
+		s += string(rune('A' + minor - 1))
+	}
+	if w.Right() != 0 {
+		s += fmt.Sprintf("(%o)", w.Right())
+	}
+	if who := uint64(w >> 33); who != 0 {
+		s += fmt.Sprintf("-%o", who)
+	}
+	return l.report(s, nil)
 }

@@ -54,7 +54,7 @@ const (
 
 // The kinds.
 var (
-	Disk     = &Kind{0o201000 | HasDirectory | CanInput | CanOutput, allModes, 0, BlockSize}
+	Disk     = &Kind{0o201000 | HasDirectory | CanInput | CanOutput, allModes &^ (1 << ModeImageDump), 0, BlockSize}
 	DECtape  = &Kind{0o000100 | HasDirectory | CanInput | CanOutput, allModes, 1, BlockSize}
 	Magtape  = &Kind{0o000020 | CanInput | CanOutput, allModes, 2, BlockSize}
 	Teletype = &Kind{0o030010 | CanInput | CanOutput, textModes | 1<<ModeImage, 3, 0o20}
@@ -68,6 +68,8 @@ const (
 	OwnPPN    = 0o000010_000010
 	MasterPPN = 0o000001_000001 // holds the directories
 	SystemPPN = 0o000001_000004
+	// StanfordOwnPPN is [1,USR], the job's area under Stanford's monitor.
+	StanfordOwnPPN = 0o000021_656362
 )
 
 // A Device is a name with what is mounted on it.
@@ -99,8 +101,12 @@ type Table struct {
 	// Remark tells the user something that TOPS-10 would not have.
 	Remark func(format string, args ...any)
 
-	logical map[string]string // names given by ASSIGN
-	files   map[string]*File  // those that the job has written or is writing, by their keys
+	// Stanford says that the monitor is Stanford's, where an area that is not mounted is taken to be the job's own.
+	Stanford bool
+
+	attributes map[string]Attributes // by the files' keys
+	logical    map[string]string     // names given by ASSIGN
+	files      map[string]*File      // those that the job has written or is writing, by their keys
 	// remembered counts the words of the closed files among those.
 	remembered int
 	lastText   decoding
@@ -174,7 +180,7 @@ func folders(volumes []volume.Volume, name string) (found []volume.Volume) {
 // Area returns the volumes of a project and programmer on a device. DEC writes
 // the pair in octal; Stanford has three SIXBIT characters in each half.
 func (t *Table) Area(d *Device, ppn cpu.Word) []volume.Volume {
-	if ppn == 0 || ppn == OwnPPN || d.Kind != Disk || d.Name == "SYS" {
+	if ppn == 0 || ppn == OwnPPN || ppn == StanfordOwnPPN || d.Kind != Disk || d.Name == "SYS" {
 		return d.Volumes
 	}
 	half := func(h cpu.Addr) string { return strings.TrimSpace(text.FromSixbit(cpu.Halves(h, 0))) }
@@ -185,8 +191,12 @@ func (t *Table) Area(d *Device, ppn cpu.Word) []volume.Volume {
 			}
 		}
 	}
-	if ppn == SystemPPN || ppn == StanfordPPN("1", "4") {
+	if ppn == SystemPPN || ppn == StanfordPPN("1", "4") || ppn == StanfordPPN("1", "3") {
 		return t.Mounts["SYS"]
+	}
+	if t.Stanford {
+		t.Remark("the area [%s,%s] is not mounted, so %s: is used in its place", half(ppn.Left()), half(ppn.Right()), d.Name)
+		return d.Volumes
 	}
 	return nil
 }

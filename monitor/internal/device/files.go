@@ -27,6 +27,31 @@ type Place struct {
 
 func (p Place) key() string { return volume.Key(p.Volume, p.Host) }
 
+// Attributes are what a program has said of a file, beyond its name and contents. The
+// host has no room for them, so they last only as long as the job.
+type Attributes struct {
+	// Stamp has the protection, mode, time and date, as LOOKUP gives them. It is 0 if nothing is known.
+	Stamp    cpu.Word
+	HighDate cpu.Addr // three more bits of the date, at the top
+	Version  cpu.Word
+}
+
+// Attributes returns those of a file.
+func (t *Table) Attributes(p Place) Attributes {
+	if p.Volume == nil || len(t.attributes) == 0 {
+		return Attributes{}
+	}
+	return t.attributes[p.key()]
+}
+
+// SetAttributes changes them.
+func (t *Table) SetAttributes(p Place, a Attributes) {
+	if t.attributes == nil {
+		t.attributes = map[string]Attributes{}
+	}
+	t.attributes[p.key()] = a
+}
+
 // Locate finds a file. If only a longer host name fits, it says which.
 func (t *Table) Locate(d *Device, ppn cpu.Word, name volume.Name) (Place, error) {
 	err := ErrNoArea
@@ -50,7 +75,7 @@ func (t *Table) PlaceNew(d *Device, ppn cpu.Word, name volume.Name) (Place, erro
 	switch {
 	case len(volumes) == 0:
 		return Place{}, ErrNoArea
-	case !name.Legal():
+	case name.Base == "":
 		return Place{}, fs.ErrInvalid
 	}
 	place := Place{volumes[0], volume.Place(volumes[0], name), name, ppn}
@@ -140,6 +165,7 @@ func (t *Table) Delete(p Place) error {
 		return err
 	}
 	delete(t.files, p.key())
+	delete(t.attributes, p.key())
 	return p.Volume.Remove(p.Host)
 }
 
@@ -162,6 +188,8 @@ func (t *Table) Move(d *Device, old Place, ppn cpu.Word, name volume.Name) (Plac
 	if err != nil {
 		return old, err
 	}
+	t.SetAttributes(place, t.attributes[old.key()])
+	delete(t.attributes, old.key())
 	if f := t.files[old.key()]; f != nil {
 		f.Place, t.files[place.key()] = place, f
 		delete(t.files, old.key())

@@ -9,6 +9,7 @@ import (
 	"pdp10/cpu"
 	"pdp10/monitor/packing"
 	"pdp10/monitor/text"
+	"pdp10/monitor/tymshare"
 	"pdp10/monitor/volume"
 )
 
@@ -45,6 +46,12 @@ func (t *Table) Open(p Place, asText bool) (*File, error) {
 		return f, nil
 	}
 	f := &File{Place: p, data: data}
+	data, loss := tymshare.Mend(data)
+	if loss != nil && !loss.Known {
+		return nil, fmt.Errorf("%s: %w", p.Host, loss)
+	} else if loss != nil {
+		t.Remark("%s: %v", p.Host, loss)
+	}
 	reader := t.Text.Reader(volume.SyntaxOf(p.Volume, p.Host))
 	if reader.Decoder = volume.DecoderOf(p.Volume, p.Host); reader.Decoder == nil && t.Decoder != nil {
 		reader.Decoder = t.Decoder(p.Host)

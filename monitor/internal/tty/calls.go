@@ -85,10 +85,54 @@ func (t *Line) DDTIn(r *uuo.Request) {
 
 // ClearInput is CLRBFI. Piped input was not typed ahead, and is kept.
 func (t *Line) ClearInput(*uuo.Request) {
+	t.DropRescanned()
 	if t.Interactive() {
 		t.pending = nil
 	}
 }
+
+// Rescan is RESCAN, which lets the program read the command that started it. With bit 35 set, it skips if there is none.
+func (t *Line) Rescan(r *uuo.Request) {
+	r.Skip = t.command == nil && r.E()&1 != 0
+	if t.command != nil {
+		t.script, t.rescanned = t.command, true
+	}
+}
+
+// SkipIfInput is Stanford's INSKIP. With bit 35 set it asks for a whole line.
+func (t *Line) SkipIfInput(r *uuo.Request) { r.Skip = t.poll(r.E()&1 != 0) }
+
+// AwaitLine is Stanford's INWAIT.
+func (t *Line) AwaitLine(*uuo.Request) { t.Await(ByLine) }
+
+// TypeWord is Stanford's OUTFIV, which types the five characters of a word.
+func (t *Line) TypeWord(r *uuo.Request) { t.PutAll(text.Unpack([]cpu.Word{r.Read(r.E())})) }
+
+// Peek is Stanford's SNEAKW, which waits for a character and leaves it to be read.
+func (t *Line) Peek(r *uuo.Request) {
+	t.Await(ByCharacter)
+	if len(t.script) > 0 {
+		r.SetAC(cpu.Word(t.script[0]))
+	} else {
+		r.SetAC(cpu.Word(t.pending[0] & text.Rubout))
+	}
+}
+
+// PeekIfReady is SNEAKS, which skips if there is one.
+func (t *Line) PeekIfReady(r *uuo.Request) {
+	if r.Skip = t.poll(ByCharacter); r.Skip {
+		t.Peek(r)
+	}
+}
+
+// GetLine is Stanford's GETLIN. The line is a Teletype, and not one of the displays.
+func (t *Line) GetLine(r *uuo.Request) {
+	t.GetCharacteristics(r)
+	r.Write(r.E(), r.Read(r.E())&^cpu.Halves(linePseudo|lineHasTabs, 0))
+}
+
+// ToggleEcho is Stanford's CTLV.
+func (t *Line) ToggleEcho(*uuo.Request) { t.noEcho = !t.noEcho }
 
 // The characteristics of a line.
 const (

@@ -66,6 +66,16 @@ func (t *Line) Fill(mode Mode) State {
 // InputError says why the input has Ended, if that is not that it was all read.
 func (t *Line) InputError() error { return t.inputErr }
 
+// SetCommand keeps the line of the latest command, for RESCAN.
+func (t *Line) SetCommand(line []byte) { t.command = line }
+
+// DropRescanned forgets what a program has not read of that line.
+func (t *Line) DropRescanned() {
+	if t.rescanned {
+		t.script, t.rescanned = nil, false
+	}
+}
+
 // SetEcho says whether typed keys are shown.
 func (t *Line) SetEcho(on bool) { t.noEcho = !on }
 
@@ -77,6 +87,7 @@ func (t *Line) take() byte {
 		return code
 	}
 	code := t.pending[0]
+	t.command = nil
 	t.pending, t.vainPolls = t.pending[1:], 0
 	if t.Echo && !t.Interactive() {
 		t.echo(code)

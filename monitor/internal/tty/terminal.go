@@ -32,6 +32,8 @@ type Terminal struct {
 	shown  time.Time
 
 	script    []byte // codes given to Type, which come first
+	command   []byte // the line that started the program, until the program reads another
+	rescanned bool   // script has that line
 	pending   []byte // codes that are ready for the program
 	noEcho    bool
 	reading   bool // the program is waiting for a key

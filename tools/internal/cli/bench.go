@@ -6,6 +6,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"pdp10/monitor/volume"
 	"pdp10/tools/internal/language"
 	"pdp10/tools/internal/run/bench"
 	"pdp10/tools/internal/run/system"
@@ -102,7 +103,7 @@ func (o *sourceOptions) measure(paths []string, imagePath string) (*bench.Report
 	if given.File, err = files.Read(imagePath); err != nil {
 		return nil, about(imagePath, err)
 	}
-	if given.Image, err = readImage(imagePath, o.system); err != nil {
+	if given.Image, err = readImage(imagePath, []volume.Volume{volume.ReadOnly{FS: o.system.Files}}); err != nil {
 		return nil, err
 	}
 	return report, report.AddImage(given, programs, config)

@@ -39,7 +39,8 @@ func Root() *cobra.Command {
 	root := monitorCommand()
 	root.Version, root.SilenceErrors, root.SilenceUsage = version(), true, true
 	root.AddCommand(runCommand(), execCommand(), checkCommand(), translateCommand(), compileCommand(), replCommand(), examplesCommand(), kitCommand(),
-		docCommand(), lspCommand(), originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(), convertCommand())
+		docCommand(), lspCommand(), originalsCommand(), reconstructCommand(), benchCommand(), debugCommand(), asmCommand(), linkCommand(), disCommand(),
+		convertCommand(), tapeCommand())
 	cobra.AddTemplateFunc("flagUsages", flagUsages)
 	root.SetUsageTemplate(strings.ReplaceAll(root.UsageTemplate(), ".LocalFlags.FlagUsages ", "flagUsages . "))
 	return root

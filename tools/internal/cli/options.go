@@ -15,6 +15,7 @@ import (
 	"pdp10/tools/internal/run/originals"
 	"pdp10/tools/internal/run/session"
 	"pdp10/tools/internal/run/system"
+	"pdp10/tools/internal/toolchain"
 )
 
 // jobOptions are the flags of every command that runs the machine.
@@ -24,6 +25,8 @@ type jobOptions struct {
 	mounts                                                                  []string
 	echo, upperCase, readOnly                                               bool
 
+	mounted    map[string][]volume.Volume // once config has been called
+	monitor    string
 	systemName string
 	system     *system.System // once chooseSystem has been called
 }
@@ -61,9 +64,10 @@ func (o *jobOptions) register(cmd *cobra.Command) {
 	f.StringVar(&o.stats, "stats", "", "write instructions and ka10_ns as JSON to `FILE`, however the job ends")
 	f.StringVar(&o.engine, "engine", "", "use this `ENGINE`: interpret, or native for the JIT (default: the fastest available)")
 	f.StringVar(&o.core, "core", "", "start with `K` words of core, in units of 1024, up to 256")
-	f.StringArrayVar(&o.mounts, "mount", nil, "put a host folder on a device or a disk area, as `DEV=DIR`: DTA1=tape, 1,DAV=dave")
+	f.StringArrayVar(&o.mounts, "mount", nil, "put a host folder or a tape image on a device or a disk area, as `DEV=PATH`: DSK=games.tap, 1,DAV=dave")
 	f.StringVar(&o.charset, "charset", "auto", "use this character `SET`: SAIL (Stanford's), ASCII, or auto to choose by the program")
 	f.StringVar(&o.underscore, "underscore", "auto", "read _ in sources as this `SIGN`: arrow (assignment), underbar (part of a name), or auto")
+	f.StringVar(&o.monitor, "monitor", "auto", "serve the calls of this `MONITOR`: tops10, waits (Stanford's), or auto for waits with a .DMP file")
 	f.BoolVar(&o.echo, "echo", false, "show piped input in the transcript")
 	f.BoolVar(&o.upperCase, "upper-case", false, "type small letters as capitals, as on a Teletype")
 	f.StringVar(&o.speed, "speed", "max", "run at this `SPEED`: max, or ka10 for that of the real machine")
@@ -104,6 +108,7 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 		allowed []string
 	}{
 		{"engine", &o.engine, []string{"interpret", "native"}},
+		{"monitor", &o.monitor, []string{"auto", "tops10", "waits"}},
 		{"speed", &o.speed, []string{"ka10", "max"}},
 		{"trace", &o.trace, []string{"calls", "grammar"}},
 		{"host-profile", &o.hostProfile, []string{"cpu", "mem"}},
@@ -115,7 +120,13 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 	// With piped input the day starts at noon, so that a run can be repeated.
 	year, month, day := time.Now().Date()
 	c = monitor.Config{Native: o.engine != "interpret", Paced: o.speed == "ka10", Log: messages, Epoch: time.Date(year, month, day, 12, 0, 0, 0, time.UTC)}
-	c.Decoder = language.Decoder
+	c.Decoder, c.Tools = language.Decoder, toolchain.Tools{}
+	switch o.monitor {
+	case "tops10":
+		c.Monitor = monitor.TOPS10
+	case "waits":
+		c.Monitor = monitor.WAITS
+	}
 	if o.trace == "calls" {
 		c.Trace = messages
 	}
@@ -136,6 +147,7 @@ func (o *jobOptions) config() (c monitor.Config, err error) {
 		return c, err
 	}
 	c.Mounts, err = o.volumes()
+	o.mounted = c.Mounts
 	if o.readOnly {
 		c.Mounts = session.ReadOnly(c.Mounts)
 	}
@@ -151,7 +163,7 @@ func (o *jobOptions) volumes() (map[string][]volume.Volume, error) {
 		if !ok || name == "" || len(name) > 6 && !strings.Contains(name, ",") {
 			return nil, fmt.Errorf("--mount %s: write DEV=DIR, with a device name of at most six characters", mount)
 		}
-		folder, err := volume.OpenFolder(path)
+		folder, err := openMount(path)
 		if err != nil {
 			return nil, fmt.Errorf("--mount %s: %w", mount, err)
 		}
@@ -161,5 +173,8 @@ func (o *jobOptions) volumes() (map[string][]volume.Volume, error) {
 		mounts["DSK"] = []volume.Volume{here}
 	}
 	mounts["SYS"] = append(mounts["SYS"], volume.ReadOnly{FS: o.system.Files})
+	if tools := originals.UserTools(); tools != nil && !o.system.Original {
+		mounts["SYS"] = append(mounts["SYS"], tools)
+	}
 	return mounts, nil
 }

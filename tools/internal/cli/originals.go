@@ -8,6 +8,7 @@ import (
 	"io/fs"
 	"os"
 	"os/signal"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -41,7 +42,7 @@ installed. They are not part of pdp10. Once they are installed,
 
 func listOriginals(store originals.Store) {
 	wanting := false
-	for _, f := range store.Files {
+	for _, f := range slices.Concat(store.Files, store.Optional) {
 		state := "installed"
 		if err := store.Check(f); errors.Is(err, fs.ErrNotExist) {
 			state, wanting = "not installed", true
@@ -62,7 +63,8 @@ func installCommand() *cobra.Command {
 		Short: "Get the originals, check them, and store them",
 		Long: `Get the originals, check each against its SHA-256, restore the word that the long
 ones lack, and store them: all, or none. They go in $PDP10_HOME, or else in the
-folder for a user's data. No other command uses the network.`,
+folder for a user's data. MACRO, FAIL, LOADER and DDT are added if the source has
+them. No other command uses the network.`,
 		Example: "  pdp10 originals install\n  pdp10 originals install --from 169273.tape",
 		Args:    cobra.NoArgs,
 		RunE: func(*cobra.Command, []string) error {
@@ -84,12 +86,25 @@ folder for a user's data. No other command uses the network.`,
 				return fmt.Errorf("%w: nothing was installed", monitor.ErrInterrupted)
 			} else if err == nil {
 				fmt.Fprintf(output, "Installed %d files in %s.\nTry: pdp10 run mlisp.sav --system original\n", len(store.Files), store.Folder)
+				reportTools(store)
 			}
 			return err
 		},
 	}
 	cmd.Flags().StringVar(&from, "from", "", "a `DIR or URL` with the files, or a clone (default: TYMCOM-X/169273.tape on GitHub)")
 	return cmd
+}
+
+func reportTools(store originals.Store) {
+	var have []string
+	for _, f := range store.Optional {
+		if store.Check(f) == nil {
+			have = append(have, f.Name)
+		}
+	}
+	if have != nil {
+		fmt.Fprintf(output, "These tools are on SYS: too: %s\n", strings.Join(have, ", "))
+	}
 }
 
 func showProgress(name string, done, total int) {

@@ -6,13 +6,14 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pdp10/monitor"
 	"pdp10/monitor/image"
-	"pdp10/tools/internal/run/system"
+	"pdp10/monitor/volume"
 )
 
 func monitorCommand() *cobra.Command {
@@ -44,7 +45,7 @@ func runCommand() *cobra.Command {
 	cmd := &cobra.Command{
 		Use:   "run IMAGE",
 		Short: "Run a core image",
-		Long: `Run a core image: the host file if it exists, or else the one on SYS:.
+		Long: `Run a core image: the host file if it exists, or else the one on DSK: or SYS:.
 It may be a .SAV, .EXE, .DMP, .SHR or .HGH with its .LOW, in any word packing.
 
 The job ends when the program exits or piped input ends. Control-C goes to the
@@ -68,15 +69,23 @@ monitor, where CONTINUE and SAVE work.`,
 func stem(path string) string { return strings.TrimSuffix(path, filepath.Ext(path)) }
 
 func (o *jobOptions) startImage(j *monitor.Job, path string, core int) error {
-	im, err := readImage(path, o.system)
+	im, err := readImage(path, o.searched(path))
 	if err != nil {
 		return err
 	}
 	return about(path, j.Start(stem(filepath.Base(path)), im, core, 0))
 }
 
-// readImage reads an image from the host, or else from SYS:.
-func readImage(path string, sys *system.System) (*image.Image, error) {
+// searched returns the volumes on which an image is looked for, if the host does not have it.
+func (o *jobOptions) searched(path string) []volume.Volume {
+	if strings.HasPrefix(strings.ToLower(path), "sys:") {
+		return o.mounted["SYS"]
+	}
+	return slices.Concat(o.mounted["DSK"], o.mounted["SYS"])
+}
+
+// readImage reads an image from the host, or else from the first of some volumes that has it.
+func readImage(path string, volumes []volume.Volume) (*image.Image, error) {
 	given := strings.TrimPrefix(filepath.Ext(path), ".")
 	im, err := monitor.ReadImage(given, func(ext string) ([]byte, error) {
 		if strings.EqualFold(ext, given) {
@@ -91,10 +100,17 @@ func readImage(path string, sys *system.System) (*image.Image, error) {
 		}
 		return data, err
 	})
-	if errors.Is(err, fs.ErrNotExist) {
+	name, whole := volume.Shorten(strings.TrimPrefix(strings.ToLower(stem(path)), "sys:") + ".")
+	for _, v := range volumes {
+		if !errors.Is(err, fs.ErrNotExist) || !whole {
+			break
+		}
 		im, err = monitor.ReadImage(given, func(ext string) ([]byte, error) {
-			name := strings.TrimPrefix(strings.ToLower(stem(path)+"."+ext), "sys:")
-			return fs.ReadFile(sys.Files, name)
+			host, err := volume.Find(v, volume.Name{Base: name.Base, Ext: ext})
+			if err != nil {
+				return nil, err
+			}
+			return v.Read(host)
 		})
 	}
 	if errors.Is(err, fs.ErrNotExist) || errors.Is(err, fs.ErrInvalid) {

@@ -260,14 +260,28 @@ func isScript(path string) bool {
 
 func kitCommand() *cobra.Command {
 	var portable bool
+	var tapePath string
 	cmd := &cobra.Command{
-		Use:   "kit DIR",
+		Use:   "kit [DIR]",
 		Short: "Write the files from which AIM-135 §4.2 builds MLISP",
 		Long: `Write the source files of AIM-135 §4.3, their .LAP forms, SCAN.MAC and SCAN.REL.
-There the dialogues of §4.2 can be typed at "pdp10" as they are printed.`,
-		Args: cobra.ExactArgs(1),
-		RunE: func(_ *cobra.Command, args []string) error { return writeKit(args[0], portable) },
+There the dialogues of §4.2 can be typed at "pdp10" as they are printed.
+
+With --tape, write them and all of SYS: to a tape image for a real TOPS-10.`,
+		Args: cobra.MaximumNArgs(1),
+		RunE: func(_ *cobra.Command, args []string) error {
+			if len(args) == 0 && tapePath == "" {
+				return usageError{errors.New("name a folder, or give --tape")}
+			}
+			if tapePath != "" {
+				if err := writeKitTape(tapePath, portable); err != nil || len(args) == 0 {
+					return err
+				}
+			}
+			return writeKit(args[0], portable)
+		},
 	}
+	cmd.Flags().StringVar(&tapePath, "tape", "", "write a tape image to `FILE`, as a save set of DEC's BACKUP")
 	cmd.Flags().BoolVar(&portable, "portable", false, "write UTILS and the files of the MLISP dialogue, for a genuine LISP 1.6")
 	return cmd
 }

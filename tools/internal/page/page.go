@@ -13,6 +13,7 @@ import (
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/language"
 	"pdp10/tools/internal/run/system"
+	"pdp10/tools/internal/toolchain"
 )
 
 // A Request is a message from the page. Its kind says which fields it has.
@@ -107,6 +108,7 @@ func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, each fu
 	year, month, day := time.Now().Date()
 	began := time.Now()
 	return monitor.Config{
+		Tools:    toolchain.Tools{},
 		Terminal: terminal,
 		Decoder:  language.Decoder,
 		Mounts:   map[string][]volume.Volume{"DSK": {disk}, "SYS": {volume.ReadOnly{FS: system.Reconstructed.Files}}},

@@ -11,12 +11,13 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
 
-	"pdp10/monitor/image"
 	"pdp10/monitor/packing"
+	"pdp10/monitor/tymshare"
 	"pdp10/monitor/volume"
 )
 
@@ -35,7 +36,7 @@ type Installer struct {
 // Install gets and checks every file, and only then stores them.
 func (in *Installer) Install(ctx context.Context, s Store) error {
 	in.done, in.total = 0, 0
-	for _, f := range s.Files {
+	for _, f := range slices.Concat(s.Files, s.Optional) {
 		in.total += f.Size
 	}
 	whole := map[string][]byte{}
@@ -48,6 +49,17 @@ func (in *Installer) Install(ctx context.Context, s Store) error {
 			return fmt.Errorf("%s, from %s: %w\nnothing was installed; --from takes a folder of the files, a clone or another address", f.Name, in.From, err)
 		}
 	}
+	for _, f := range s.Optional {
+		data, err := in.get(ctx, f)
+		if err == nil {
+			data, err = f.restore(data)
+		}
+		if err == nil {
+			whole[f.Name] = data
+		} else if ctx.Err() != nil {
+			return err
+		}
+	}
 	return s.put(whole)
 }
 
@@ -55,7 +67,7 @@ func (in *Installer) Install(ctx context.Context, s Store) error {
 func (f File) restore(data []byte) ([]byte, error) {
 	if f.Restored != "" && sum(data) == f.Distributed {
 		words, _ := packing.FiveByte.Unpack(data)
-		words, _ = image.Restore(words)
+		words, _ = tymshare.Restore(words)
 		data = packing.FiveByte.Pack(words)
 	}
 	switch {

@@ -11,6 +11,9 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
+
+	"pdp10/monitor/volume"
 )
 
 // Address is the folder sys of the public repository, at the commit whose files Files describes.
@@ -60,6 +63,27 @@ var Files = []File{
 		"a893d8f595f32372beea643dee9f1102ffaf5d459c9c974c6d94883b6a4a6034", ""},
 }
 
+// Tools are DEC's and Stanford's programs for machine code. They are installed if the source has them, and are on SYS: in both systems.
+var Tools = []File{
+	{"macro.shr", "DEC's assembler", 34570,
+		"83f6aee375cd7db12b3bd2a3cb0b03066b0213957ead8907dccc9124159bb134",
+		"e4608330eb6c5578b85301e1909b3fca36c875ff967eee5781ceb6c2aa2e6615"},
+	{"fail.sav", "Stanford's assembler", 60480,
+		"3e1d5e603a15faa1c2f904880e5ba8630da0a560c940382f4d7f064d59ef1c8b",
+		"b81ebc477870ddbfb66c8146546ac7d5c75971d0d74b038acef3e967afa85361"},
+	{"loader.sav", "DEC's loader", 29370,
+		"4fb25358096a7674714e6740a9231610833e92bca6049ae68e892b00b8e4ef99",
+		"d8a884ef1abfd23a65567336fd82381f68c400724f26af5ba7495c0fd856d99d"},
+	{"jobdat.rel", "the job data area's symbols, for the loader", 910,
+		"0ac057bc32608031a37fa86a38c3c17e88708e181cc898b214f99c460e20863e", ""},
+	{"ddt.sav", "DEC's debugger", 29810,
+		"258596207015d8e47b939d210ac680f08625f17d303dd008357ee5a965f80a55",
+		"675cce67c54ff7316521fa26a880ef44066499a3c5cb4fcbf038618e45f449a8"},
+	{"ddt.rel", "the same, to load with a program", 32515,
+		"ab298fbb2c4d75c7d8cb8f0f3b40405c42a780ab1788591a8c67d035c6014b47",
+		"7d4408f591d164bd6eb37f3340480b7e641943bfa685f95066002e0cb90b2072"},
+}
+
 func sum(data []byte) string { return fmt.Sprintf("%x", sha256.Sum256(data)) }
 
 // isWhole reports whether data is the file as it was on the tape.
@@ -98,12 +122,31 @@ func Home() (string, error) {
 type Store struct {
 	Folder string
 	Files  []File
+	// Optional are files that it can do without.
+	Optional []File
 }
 
 // UserStore returns the store of the originals in Home.
 func UserStore() (Store, error) {
 	home, err := Home()
-	return Store{filepath.Join(home, "originals"), Files}, err
+	return Store{filepath.Join(home, "originals"), Files, Tools}, err
+}
+
+// UserTools returns a volume of the Tools that the user has installed, or nil.
+func UserTools() volume.Volume {
+	s, err := UserStore()
+	if err != nil {
+		return nil
+	}
+	return installedTools{volume.ReadOnly{FS: os.DirFS(s.Folder)}}
+}
+
+type installedTools struct{ volume.Volume }
+
+func (t installedTools) Names(wanted func(string) bool) ([]string, error) {
+	return t.Volume.Names(func(name string) bool {
+		return wanted(name) && slices.ContainsFunc(Tools, func(f File) bool { return f.Name == name })
+	})
 }
 
 var errChanged = errors.New("it is not the tape's file")

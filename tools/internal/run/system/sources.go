@@ -142,3 +142,18 @@ func Kit() (map[string][]byte, error) {
 	}
 	return kit, nil
 }
+
+// KitAndSys returns those files and all that are on our SYS:.
+func KitAndSys() (map[string][]byte, error) {
+	kit, err := Kit()
+	if err != nil {
+		return nil, err
+	}
+	entries, err := fs.ReadDir(images.Sys(), ".")
+	for _, entry := range entries {
+		if kit[entry.Name()], err = File(entry.Name()); err != nil {
+			break
+		}
+	}
+	return kit, err
+}

@@ -17,6 +17,8 @@ import (
 type Source struct {
 	Name string
 	Data []byte
+	// Read, if it is set, returns a file that SEARCH asks for, by a name such as "MACTEN.UNV".
+	Read func(name string) ([]byte, error)
 }
 
 // A Result is an assembled program.

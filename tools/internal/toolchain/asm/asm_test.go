@@ -14,7 +14,7 @@ import (
 
 // words assembles and links a text, and returns what is loaded from 140 on.
 func words(source string) (string, error) {
-	result, err := Assemble([]Source{{"t.mac", []byte(source + "\n\tEND\n")}})
+	result, err := Assemble([]Source{{Name: "t.mac", Data: []byte(source + "\n\tEND\n")}})
 	if err != nil {
 		return "", err
 	}

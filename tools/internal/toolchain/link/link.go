@@ -16,6 +16,8 @@ import (
 type File struct {
 	Name   string
 	Blocks []rel.Block
+	// Library says that a program is loaded only if it has an ENTRY that is wanted.
+	Library bool
 }
 
 // jobData names the words of JOBDAT, which every program may refer to as JOBxxx or .JBxxx.

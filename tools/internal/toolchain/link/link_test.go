@@ -20,7 +20,7 @@ func assemble(t testing.TB, source string) File {
 	if err != nil || !reflect.DeepEqual(blocks, result.Blocks) {
 		t.Fatalf("the .REL file does not read back: %v", err)
 	}
-	return File{"t.rel", blocks}
+	return File{Name: "t.rel", Blocks: blocks}
 }
 
 const caller = "TWOSEG\nEXTERN G,.JBFF\nL: G+1,,.JBFF\nRELOC 400000\nS: JRST G\nL,,S\nEND S"
