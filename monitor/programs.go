@@ -11,6 +11,7 @@ import (
 	"pdp10/monitor/image"
 	"pdp10/monitor/internal/device"
 	"pdp10/monitor/packing"
+	"pdp10/monitor/volume"
 )
 
 // Programs as files.
@@ -71,14 +72,26 @@ func (e notFound) Unwrap() []error { return []error{e.Failure, e.cause} }
 
 // findImage reads a program from a device. A message gives it the usual extension.
 func (j *Job) findImage(f device.Spec, usual string) (*image.Image, error) {
-	im, err := ReadImage(f.Ext, func(ext string) ([]byte, error) {
-		f := f
-		f.Ext = ext
-		return j.devices.ReadBytes(f)
-	})
-	if _, noDevice := err.(device.NotAvailable); noDevice {
-		return nil, err
-	} else if errors.Is(err, fs.ErrNotExist) {
+	d := j.devices.Find(f.Device)
+	if d == nil {
+		return nil, device.NotAvailable(f.Device)
+	}
+	var im *image.Image
+	err := device.ErrNoArea
+	for _, v := range j.devices.Area(d, f.PPN) { // an earlier volume comes first, whatever the extension
+		im, err = ReadImage(f.Ext, func(ext string) ([]byte, error) {
+			one := &device.Device{Kind: d.Kind, Name: d.Name, Volumes: []volume.Volume{v}}
+			place, err := j.devices.Locate(one, 0, volume.Name{Base: f.Base, Ext: ext})
+			if err != nil {
+				return nil, err
+			}
+			return v.Read(place.Host)
+		})
+		if !errors.Is(err, fs.ErrNotExist) {
+			break
+		}
+	}
+	if errors.Is(err, fs.ErrNotExist) {
 		return nil, notFound{Failure(f.Device + ":" + f.WithExt(usual).String() + " NOT FOUND"), err}
 	} else if err != nil {
 		return nil, fmt.Errorf("%s: %w", f.Name, err)

@@ -1,6 +1,10 @@
 ~ The common functions and the read macros of UCI LISP, the successor of LISP 1.6.
 ~ (SYSIN (UCI . LSP)) loads them.
 
+~ UCI's LAP has the index S for a segment that may move; ours never does.  17Q is an octal number.
+(DEFPROP S 0 SYM)
+(SETQ *Q T)
+
 ~ A name with # gives the last value that it looked at, and not just T.
 (DF AND# (%FORMS)
  (PROG (%VALUE)
@@ -80,6 +84,7 @@
 ~ (MODCHR code word) gives what READ does with a character, and unless the word is
 ~ NIL, changes that.  (MODCHR (CHRVAL @') (MODCHR (CHRVAL @/@) NIL)) makes ' quote.
 (DE MODCHR (%CODE %WORD)
+ (COND ((AND (EQ %CODE 176) (NOT %WORD)) (SETQ %CODE 32)))	~ ASCII's tilde, which starts a comment
  (SETQ %CODE (*PLUS %CODE (GET @*SYNTAX @SYM)))
  (COND ((AND %WORD (NOT (ASSOC %CODE %SYNTAX)))
 	(SETQ %SYNTAX (CONS (CONS %CODE (EXAMINE %CODE)) %SYNTAX))))

@@ -38,7 +38,7 @@
 	(RETURN (APPLY FINALLY (LIST DOMAIN)))))
 
 ~ Each decision point after context N is told to set the new value again after
-~ a failure, and context N itself is left to undo the change.
+~ a failure, and context N itself is left to undo the change.  An N of NIL is 0.
 (DE SET_CONTEXT (ATOM VALUE INDICATOR N)
  (PROG (POINTS POINT NEW OLD)
 	(COND ((EQ INDICATOR @VALUE)
@@ -49,7 +49,7 @@
 				 (COND ((GETL ATOM (LIST INDICATOR))
 					(LIST (GET ATOM INDICATOR))))))))
 	(SETQ POINTS &POINTS)
-	(SETQ N (*DIF (CONTEXT) N))
+	(SETQ N (*DIF (CONTEXT) (COND (N) (T 0))))
    NEXT	(COND ((AND POINTS (*GREAT N 0))
 	       (SETQ POINT (CAR POINTS))
 	       (RPLACA (CDDR POINT) (CONS NEW (&ALL-BUT (CAR NEW) (&KEPT POINT))))

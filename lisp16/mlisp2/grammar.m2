@@ -41,6 +41,7 @@ LET BASIC (X) =
       ELSE IF X[1] EQ 4 THEN <'QUOTE, X[3]>
       ELSE IF X[1] EQ 5 THEN 'LIST CONS X[3]
       ELSE IF X[1] EQ 6 ∨ X[1] EQ 7 THEN X[3,2]
+      ELSE IF X[1] EQ 1 ∧ GET(X[2], '?&STANDS?-FOR) ∧ ¬NEXT('?←) ∧ ¬NEXT('?{) THEN GET(X[2], '?&STANDS?-FOR)
       ELSE X[2];
 
 LET QUALIFIER (Q) =
@@ -209,7 +210,8 @@ LET INLINE (*, L) PRIMARY = { INLINE [?&LAP?-TEXT] }
 
 LET SELECT (*, VALUE, *, NAME, DOMAIN, NEXT, TEST, FINAL) PRIMARY =
    { SELECT {OPT <EXPRESSION>} !FROM {OPT [ID] ':} ![?&WHOLE]
-     {OPT SUCCESSOR ![?&WHOLE]} {OPT UNLESS ![?&WHOLE]} {OPT FINALLY ![?&WHOLE]} }
+     {OPT {ALT SUCCESSOR | 'NEXT} ![?&WHOLE]} {OPT UNLESS ![?&WHOLE]}
+     {OPT {ALT FINALLY | 'IN 'WHICH CASE} ![?&WHOLE]} }
    MEAN <'?&SLCT, DOMAIN[2],
          IF VALUE THEN ?&OVER(NAME, VALUE[1]) ELSE '(QUOTE CAR),
          IF NEXT THEN ?&OVER(NAME, NEXT[2,2]) ELSE '(QUOTE CDR),
@@ -269,13 +271,17 @@ EXPR ?&PATTERN_ITEMS ();
    (?&SKIP('?!), ?&SKIP('?#));
 
 LET ?$ITEM (X) =
-   { {ALT [IDENTIFIER] | '' ![TOKEN] | '< ![IDENTIFIER] !'> | '[ ![?&WHOLE] !']
+   { {ALT [IDENTIFIER] | '' ![TOKEN] | '< [?&PRODUCTION_NAME] !'> | '[ ![?&WHOLE] !']
       | <LBR> !<META> <RBR>} }
    MEAN IF X[1] EQ 1 THEN <'WORD, X[2]>
       ELSE IF X[1] EQ 2 THEN <'TOKEN, X[3,2,1]>
-      ELSE IF X[1] EQ 3 THEN <'CALL, ?&USES(X[3,2])>
+      ELSE IF X[1] EQ 3 THEN <'CALL, ?&USES(X[3])>
       ELSE IF X[1] EQ 4 THEN <'INLINE, X[3,2]>
       ELSE X[3,2];
+
+% The earlier edition could have a star before the name. %
+EXPR ?&PRODUCTION_NAME ();
+   PROG2(?&SKIP('?*), IF ISIDENTIFIER() THEN IDENTIFIER() ELSE ?&MISSING('IDENTIFIER));
 
 LET META (X) =
    { {ALT 'REP ![NUMBER] !{ALT [NUMBER] | 'M} [?&SKIP('?*)] !<LBR> <PATTERN> <RBR> <PATTERN>

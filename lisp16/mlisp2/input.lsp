@@ -16,14 +16,36 @@
 (DE &READ-CELL NIL
  (PROG (TYPE)
 	(COND ((NOT &PARSING) (RETURN (&READ-FOR-PROGRAM))))
-	(SETQ TYPE (SCANATOM))
+	(SETQ TYPE (COND (&WATCHER (&WATCHED-TOKEN)) (T (SCANATOM))))
 	(SETQ &WANTED NIL)
-	(COND ((EQ SCNVAL @←)
+	(COND ((AND &EARLY (EQ SCNVAL *EOF) (EQ TYPE (&DELIMITER)) (NOT &OPENED))
+	       (SETQ SCNVAL @_EOF_)
+	       (SETQ TYPE (&IDENTIFIER)))
+	      ((EQ SCNVAL @←)
 	       (COND ((&SPELLS @(69. 79. 70. 95.))
 		      (SETQ SCNVAL @_EOF_)
 		      (SETQ TYPE (&IDENTIFIER)))))
 	      ((AND (EQ TYPE (&NUMBER)) (NULL SCNVAL)) (ERROR "THE NUMBER IS TOO LARGE")))
 	(RETURN (RPLACD (RPLACA &INPUT SCNVAL) (CONS TYPE (LIST NIL))))))
+
+~ After (SCANFNSET f), each SCAN gives its type and its value to f, and has f's value for the type.
+(DE SCANFNSET (F)
+ (COND ((NOT (GET @&PLAIN-SCAN @SUBR))
+	(PUTPROP @&PLAIN-SCAN (GET @SCAN @SUBR) @SUBR)
+	(PUTPROP @SCAN (GET @&WATCHED-SCAN @SUBR) @SUBR)))
+ (SETQ &WATCHER F))
+
+(DE &WATCHED-SCAN NIL
+ (COND (&WATCHER (APPLY &WATCHER (LIST (&PLAIN-SCAN) SCNVAL))) (T (&PLAIN-SCAN))))
+
+~ SCAN gives a delimiter as its code, and does not intern an identifier.  A program that has selected a file while
+~ PARSE reads the terminal is told of that file's end, as it would be by READ.
+(DE &WATCHED-TOKEN NIL
+ (PROG (TYPE)
+	(SETQ TYPE ((LAMBDA (*EOF) (&WATCHED-SCAN)) (COND (&CHANNEL *EOF))))
+	(COND ((AND (EQ TYPE (&DELIMITER)) (NUMBERP SCNVAL)) (SETQ SCNVAL (INTERN (ASCII SCNVAL))))
+	      ((EQ TYPE (&IDENTIFIER)) (SETQ SCNVAL (INTERN SCNVAL))))
+	(RETURN TYPE)))
 
 ~ A program that calls a production reads on from where PARSE is.
 (DE &READ-FOR-PROGRAM NIL

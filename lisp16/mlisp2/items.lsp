@@ -2,7 +2,9 @@
 
 ~ The form that matches an item and gives its value.
 (DE &ITEM (ITEM)
- (COND ((AND (EQ (&KIND ITEM) @WORD) (NOT (GET (&PART ITEM) @LITERAL)))
+ (COND ((OR (NOT (EQ (&KIND ITEM) @WORD)) (GET (&PART ITEM) @LITERAL)))
+       ((NOT &RESERVING) (PUTPROP (&MENTION (&PART ITEM)) T @&NO-INFIX))
+       (T
 	(PUTPROP (&MENTION (&PART ITEM)) T @LITERAL)
 	(COND (&USUAL (PUTPROP (&PART ITEM) &NAME @&RESERVED-BY)))))
  (COND ((MEMQ (&KIND ITEM) @(WORD TOKEN))

@@ -57,9 +57,8 @@
 ~ mention have the same answer, and so have all numbers and all strings.
 (DE &CANDIDATES (ALT)
  (PROG (KEY KNOWN)
-	(SETQ KEY (COND ((OR (EQ (&TYPE-OF (&HERE)) (&DELIMITER))
-			     (GET (&TOKEN-OF &INPUT) @&MENTIONED))
-			 (&TOKEN-OF &INPUT))
+	(SETQ KEY (COND ((EQ (&TYPE-OF (&HERE)) (&DELIMITER)) (&TOKEN-OF &INPUT))
+			((GET (&TOKEN-OF &INPUT) @&MENTIONED))
 			(T (&TYPE-OF &INPUT))))
 	(COND ((NOT (EQ (&EDITION-OF ALT) &EDITION)) (RPLACA (CDR (RPLACA ALT &EDITION)) NIL))
 	      ((SETQ KNOWN (ASSOC KEY (&ANSWERS-OF ALT))) (RETURN (CDR KNOWN))))
@@ -79,8 +78,9 @@
 
 ~ A new production that extends nothing spoils no answer: an ALT that could call
 ~ it has taken it that any token may start it.
+~ The property is the key of the identifier X, as ?{ is, which must differ from that of the sign.
 (DE &NAME-TOKEN (X)
- (COND ((NOT (NUMBERP X)) (PUTPROP X T @&MENTIONED)))
+ (COND ((NOT (OR (NUMBERP X) (GET X @&MENTIONED))) (PUTPROP X (LIST X) @&MENTIONED)))
  X)
 
 (DE &ALTERNATIVE (ALT)

@@ -24,7 +24,10 @@
 	       (RETURN (CONS (LIST F) (&PREFIXES)))))
 	(SETQ &INPUT FROM)))
 
-(DE &INFIX-NEXT NIL (OR (GET (&TOKEN-OF (&HERE)) @&INFIX) (ISID)))
+~ A word of a pattern that is not reserved is no infix either.  NEXT is such a word of SELECT.
+(DE &INFIX-NEXT NIL
+ (OR (GET (&TOKEN-OF (&HERE)) @&INFIX)
+     (AND (ISID) (OR (NOT (GET (&TOKEN-OF &INPUT) @&NO-INFIX)) (GET (&TOKEN-OF &INPUT) @EXPR)))))
 
 (DE &INFIX-OPERATOR NIL (CONS (&ONE-INFIX) (&SKIP @⊗)))
 
@@ -65,7 +68,8 @@
 ~ An expression that none of the language's own productions can ever want to be
 ~ shorter.  Unless EXPRESSION has been replaced, it is read with no decision point.
 (DE &WHOLE NIL
- (COND ((EQ (GET @EXPRESSION# @SUBR) &USUAL) (&WHOLE-FROM (*CALL @$OPERAND#)))
+ (COND ((AND &LAST-RESORT (NOT (&PREFIX-NEXT)) (NOT (&MAY-BEGIN @PRIMARY))) (*CALL &LAST-RESORT))
+       ((EQ (GET @EXPRESSION# @SUBR) &USUAL) (&WHOLE-FROM (*CALL @$OPERAND#)))
        (T (*CALL @EXPRESSION#))))
 
 (DE &WHOLE-FROM (OPERAND)

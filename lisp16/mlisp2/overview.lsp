@@ -10,6 +10,7 @@
 ~	parse.lsp	PARSE, and what becomes of a translation
 ~	editor.lsp	errors, and the editor that mends the input
 ~	expected.lsp	what an error says was expected, and other faults of a grammar
+~	early.lsp	is loaded for programs in the edition before the manual
 ~	check.lsp, trace.lsp	are loaded only for "check" and "translate", and for "--trace grammar"
 ~
 ~ To make the image, init.lsp sets these up in MLISPC; boot.mli reads the grammar
@@ -26,8 +27,10 @@
 ~ A token's properties:
 ~	LITERAL		a pattern has it as a word, so it is no ID
 ~	&RESERVED-BY	the user's production that has made it so
+~	&NO-INFIX	a pattern has it as a word, but has not reserved it
 ~	&MENTIONED	the grammar names it
 ~	&PREFIX, &INFIX	the function that it stands for
+~	&STANDS-FOR	the form that a variable of the earlier edition means
 ~ A production's:
 ~	&START, &ALT, &PARENT	see patterns.lsp
 ~	&SYNTAX		the name of its function, NAME#
@@ -52,10 +55,13 @@
   &USUAL	~ the code of MLISP2's own EXPRESSION#, once the image is made
   &WANTED &UNKNOWN	~ see expected.lsp
   &OWN-GRAMMAR	~ once the user has defined a production, the ALTs that start an expression
+  &WATCHER	~ the function that SCANFNSET has named
+  &EARLY	~ not NIL once early.lsp has been loaded
+  &LAST-RESORT	~ see patterns.lsp
   &FORGIVING	~ see check.lsp
   &TRACER	~ see trace.lsp
   &ERRORS	~ how many have been reported
   &OPENED SCNVAL	~ the scanner's
   *EOF *FOLD *PROMPT IBASE BASE *NOPOINT *DIGITS)
- (*EXPR &DECIDE FAILURE &CUT &SAY-ALL SCANATOM PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION
+ (*EXPR &DECIDE FAILURE &CUT &SAY-ALL SCANATOM SCAN &PLAIN-SCAN PPRINT *MACROEXPAND *MACROEXPAND-DEFINITION
 	*COMPILE-MORE *LAP &SAY &COMBINE &PEEK))

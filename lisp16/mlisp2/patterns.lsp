@@ -12,6 +12,7 @@
 
 (DECLARE
  (SPECIAL &NAME		~ the production being defined
+	  &RESERVING	~ its words may no longer be variables
 	  &EXTENSIBLE)	~ the ALT of its pattern that others may add to
  (*PARTS (&EDITION-OF CAR) (&ANSWERS-OF CADR) (&ALTERNATIVES-OF CDDR)		~ of an ALT
 	 (&MUST CAR) (&STAY CADR) (&KIND CADDR) (&PARTS CDDDR) (&PART CADDDR)	~ of an item
@@ -29,12 +30,15 @@
 ~ is its extensible one.  An alternative is (start . function), with no function
 ~ if it is in the pattern.  Those that others have added outlast a redefinition.
 (DF &PRODUCTION (FORM)
- (PROG (&NAME &EXTENSIBLE PARENT PATTERN)
+ (PROG (&NAME &RESERVING &EXTENSIBLE PARENT PATTERN)
 	(SETQ &NAME (CAR FORM))
 	(SETQ PARENT (CADDR FORM))
 	(SETQ PATTERN (CADDDR FORM))
+	(COND ((AND (MEMQ PARENT @(EXPRESSION IDEXP)) (NOT (GET PARENT @&ALT)))
+	       (SETQ PARENT (&IN-PLACE-OF-EXPRESSION PATTERN))))
 	(COND ((AND PARENT (NOT (GET PARENT @&ALT)))
 	       (ERROR (LIST PARENT " IS NOT A PRODUCTION WITH AN ALT TO EXTEND"))))
+	(SETQ &RESERVING (OR (NOT &EARLY) (MEMQ PARENT @(PRIMARY BASIC))))
 	(SETQ &EXTENSIBLE (&OUTERMOST-ALT (LIST PATTERN)))
 	(COND ((OR (&REACHES (&START PATTERN NIL T) &NAME NIL)
 		   (AND PARENT (&REACHES (&START PATTERN NIL T) PARENT NIL)))
@@ -58,6 +62,12 @@
 	       (&EXTEND (PUTPROP &NAME PARENT @&PARENT)
 			(CAR (GET &NAME @&START))
 			(&SYNTAX-NAME &NAME))))))
+
+~ In the earlier edition, a new kind of expression extended EXPRESSION or IDEXP.  Here it
+~ extends PRIMARY.  One that any token may start is tried only where no other can start.
+(DE &IN-PLACE-OF-EXPRESSION (PATTERN)
+ (COND ((NOT (EQ (&START PATTERN T NIL) T)) @PRIMARY)
+       (T (SETQ &LAST-RESORT (&SYNTAX-NAME &NAME)) NIL)))
 
 ~ To compile a pattern costs as much as to interpret it some fifty times, so that
 ~ is when it is done.  MLISP2's own are compiled at once: &USUAL is not yet set.

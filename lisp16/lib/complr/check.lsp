@@ -58,7 +58,7 @@
  (%OPEN-RETURN %ARGS %DATA))
 
 ~ Counts the arguments of a built-in function.  Any call that is not compiled in line comes here.
-(*COUNT-ARGUMENTS)
+(*LOAD SYS: (ARITY . LSP))
 
 (DE %SPECIAL-CALL (%F %ARGS)
  (COND ((AND (*TAKEN %F) (NOT (GET %F @%OWN))) (%CHECK-COUNT %F (*TAKEN %F) %ARGS) NIL)))

@@ -1,7 +1,7 @@
 ~ The checked mode, for compiled code.  This is loaded over the compiler.
 ~ kernel/checked.mac has the checks that are made outside the compiled code itself.
 
-(*COUNT-ARGUMENTS)
+(*LOAD SYS: (ARITY . LSP))
 
 ~ CAR and CDR first look at the left half of their word, which is 777777 in an atom.
 ~	(CDR X), with X in 2,   gives   (HLRZ 12 0 2) (CAIN 12 777777) (*ATOM 0 0 2) (HRRZ 1 0 2)

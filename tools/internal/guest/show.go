@@ -3,6 +3,8 @@ package guest
 import (
 	"fmt"
 	"math"
+	"math/big"
+	"slices"
 	"strings"
 
 	"pdp10/cpu"
@@ -47,6 +49,11 @@ func (p *Program) showAtom(a cpu.Addr) string {
 	word := p.c.Read(p.Cdr(p.Cdr(a)))
 	switch p.Name(p.Car(p.Cdr(a))) {
 	case "FIXNUM":
+		if n := p.bigInteger(p.Cdr(p.Cdr(a))); n != nil && p.Octal {
+			return n.Text(8)
+		} else if n != nil {
+			return n.String()
+		}
 		return p.showInteger(word.Int())
 	case "FLONUM":
 		return showReal(word)
@@ -55,6 +62,29 @@ func (p *Program) showAtom(a cpu.Addr) string {
 		return name
 	}
 	return fmt.Sprintf("#%o", a)
+}
+
+// OffersBigIntegers reports whether the image can load big integers, and has not done so.
+func (p *Program) OffersBigIntegers() bool {
+	loaded, defined := p.Value(p.Atom("*BIG"))
+	return p.Atom("*BIG") != 0 && defined && loaded == 0
+}
+
+// bigInteger returns the value of a FIXNUM's word if it is really the pair that lisp16/kernel/big.mac describes, or nil.
+func (p *Program) bigInteger(a cpu.Addr) *big.Int {
+	const digitBits = 16
+	sign := p.Car(a)
+	if sign != inumZero-1 && sign != p.Atom("T") || !p.IsPair(p.Cdr(a)) || p.Atom("*BIG") == 0 || p.OffersBigIntegers() {
+		return nil
+	}
+	n := new(big.Int)
+	for _, digit := range slices.Backward(p.Elements(p.Cdr(a))) {
+		n.Lsh(n, digitBits).Add(n, big.NewInt(int64(digit)-inumZero))
+	}
+	if sign == inumZero-1 {
+		n.Neg(n)
+	}
+	return n
 }
 
 func (p *Program) showInteger(n int64) string {

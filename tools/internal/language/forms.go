@@ -18,6 +18,9 @@ func always(image string, forms Forms) Command {
 func (c Command) after(first Forms) Command {
 	forms := c.Forms
 	c.Forms = func(source, result File) Forms { return first + forms(source, result) }
+	if retry := c.Retry; retry != nil {
+		c.Retry = func(source, result File) Forms { return first + retry(source, result) }
+	}
 	return c
 }
 
@@ -64,8 +67,8 @@ var (
 	// startCheck prepares to check one of the MLISPs.
 	startCheck = library("CHECK") + arities + "(SETQ %INFIX T)"
 	// These turn on the checks of lisp16/kernel/checked.mac.
-	checkedLISP  Forms = "(*CHECKED) (*CHECK-ARGUMENT @RPLACD 1) (*CHECK-ARGUMENT @*APPEND 2)"
-	checked1969  Forms = "(*CHECKED) (*CHECK-ARGUMENT @RPLACD 1) (*CHECK-ARGUMENT @*APPEND 4)"
+	checkedLISP  Forms = "(*CHECKED) (*LOAD SYS: (ARITY . LSP)) (*CHECK-ARGUMENT @RPLACD 1) (*CHECK-ARGUMENT @*APPEND 2)"
+	checked1969  Forms = "(*CHECKED) (*LOAD SYS: (ARITY . LSP)) (*CHECK-ARGUMENT @RPLACD 1) (*CHECK-ARGUMENT @*APPEND 4)"
 	checkedMLISP       = checked1969 + Script("mlisp/checked.lsp") + arities
 	// startCompiling makes MLISP2 compile each function before it runs.
 	startCompiling = library("DYNAM") + "(*START-COMPILING) (SETQ &COMPILING T)"
@@ -116,3 +119,14 @@ func readInMLISP(source File) string { return "?*LOAD?-MLISP(" + asMLISP(source)
 func execMLISP2(source, _ File) Forms { return quiet + call("&PARSE", source, "NIL T @PROGRAM#") }
 
 func translateLISP2(source, result File) Forms { return exitWith(call("LISP2", source, result)) }
+
+// edition returns a language that is l with some forms evaluated before each task. It has no files of its own to build.
+func (l *Language) edition(name string, first Forms) *Language {
+	e := *l
+	e.Name, e.Extensions, e.Sources, e.Build, e.Tasks = name, nil, nil, nil, map[Task]Command{}
+	for task, command := range l.Tasks {
+		e.Tasks[task] = command.after(first)
+	}
+	e.joinChecked = func(parts []Part) Command { return l.joinChecked(parts).after(first) }
+	return &e
+}

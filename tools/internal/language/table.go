@@ -3,7 +3,7 @@ package language
 import "pdp10/lisp16/syntax"
 
 // All has the languages, in the order in which their images are built.
-var All = []*Language{MLISP, LISP, mlisp2, MLISP69, lisp3600, lisp2}
+var All = []*Language{MLISP, LISP, mlisp2, MLISP69, lisp3600, lisp2, earlyMLISP2}
 
 // MLISP is the language of AIM-135, and the default.
 var MLISP = &Language{
@@ -58,6 +58,11 @@ var LISP = &Language{
 	joinCompiled: joinLISP(compileLISP),
 	joinChecked:  joinLISP(checkLISP),
 	ReadIn:       func(source File) string { return string(call("*LOAD-LISP", source)) },
+	Sources:      map[string][]string{"bigsrc": {"bignum.lsp"}, "bighed": {"bignum-head.lsp"}},
+	Build: []BuildStep{
+		{Does: "compiling the big integers", Image: "mlispc", Script: "lib/bignum-build.lsp"},
+		{Does: "gathering them", Join: []string{"bigini.lsp", "bighed", "bigsrc.lap"}},
+	},
 }
 
 var mlisp2 = &Language{
@@ -98,6 +103,9 @@ var mlisp2 = &Language{
 		{Does: "building MLISP2", Save: "mlisp2"},
 	},
 }
+
+// earlyMLISP2 is the edition before the manual. It runs in the same image.
+var earlyMLISP2 = mlisp2.edition("mlisp2-early", library("EARLY"))
 
 // MLISP69 is the language of AIM-84.
 var MLISP69 = &Language{

@@ -121,6 +121,9 @@ func (f fault) problem() Problem {
 			p.Hint = "a number has no CAR or CDR: a list is wanted here"
 		}
 	case guest.ArithmeticError:
+		if f.Text == "INTEGER OVERFLOW" && f.lisp.OffersBigIntegers() {
+			p.Hint = "for integers of any size, first call BIGINIT"
+		}
 		p.Message = f.Text + f.operands() + f.givenTo()
 	case guest.WrongArgumentCount:
 		p.Message = f.Text + ": " + f.argumentCounts()

@@ -1,6 +1,7 @@
 package hint
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -34,7 +35,7 @@ func ForSyntax(at srcmap.Position, message string) string {
 	if l.Syntax != syntax.MLISP {
 		return ""
 	}
-	if hint := ForComment(at); hint != "" {
+	if hint := cmp.Or(ForComment(at), forDialect(at, message)); hint != "" {
 		return hint
 	}
 	code := at.Code()
@@ -63,6 +64,24 @@ func ForSyntax(at srcmap.Position, message string) string {
 		return "a program ends with _EOF_"
 	case atEnd, strings.Contains(message, "THE . THAT ENDS"), strings.HasSuffix(message, "END, FOUND ."):
 		return `each BEGIN needs an END, and a program ends with "END." (note the period)`
+	}
+	return ""
+}
+
+var (
+	irvineKeyword = regexp.MustCompile(`(?i)\b(DO|COLLECT|UNTIL|WHILE|THEN|ELSE):(\s|$)`)
+	// earlySigns matches what only the earlier MLISP2 has, or what a program for it is likely to have.
+	earlySigns = regexp.MustCompile("\\{NIL\\}|\\?!SCANVAL|\\)\\s*(EXPRESSION|IDEXP)\\s*=|IN WHICH CASE|<EXPR>|≡\\(|`[0-7]")
+)
+
+// forDialect returns a hint if the source seems to be in another edition of its language.
+func forDialect(at srcmap.Position, message string) string {
+	source := strings.Join(at.Source.Code(), "\n")
+	switch {
+	case irvineKeyword.MatchString(source):
+		return "with a colon after its keywords, this seems to be the MLISP of UC Irvine, of about 1980: pdp10 does not have that dialect"
+	case at.Source.Language.Name == "mlisp2" && (earlySigns.MatchString(source) || strings.Contains(message, "RESERVED")):
+		return "if this is in the edition of MLISP2 before its manual, try --lang mlisp2-early"
 	}
 	return ""
 }

@@ -42,8 +42,10 @@ var baseSources = map[string]string{
 var librarySources = map[string]string{
 	"portab.lsp": "lib/complr portable.lsp",
 	"check.lsp":  "lib/complr check.lsp slips.lsp",
+	"arity.lsp":  "lib arities.lsp",
 	"checkd.lsp": "lib/complr checked.lsp",
 	"severl.lsp": "mlisp several.lsp",
+	"early.lsp":  "mlisp2 early.lsp",
 	"gtrace.lsp": "mlisp2 trace.lsp",
 	"gcheck.lsp": "mlisp2 check.lsp",
 	"dynam.lsp":  "lib/complr dynamic.lsp running.lsp",
@@ -57,7 +59,7 @@ var librarySources = map[string]string{
 	"break.lsp":  "lib break.lsp",
 	"smile.lsp":  "lib smile.lsp",
 	"alvine.lsp": "lib alvine.lsp",
-	"uci.lsp":    "lib uci.lsp",
+	"uci.lsp":    "lib uci.lsp uci-more.lsp",
 }
 
 // InLibrary reports whether a source is put on SYS: without being translated.

@@ -40,7 +40,7 @@ func TestTwoSegments(t *testing.T) {
 // DEC's assembler chains the words that want a global through their right halves.
 func TestChains(t *testing.T) {
 	moving := func(w cpu.Word) rel.Word { return rel.Word{Word: w, RelRight: true} }
-	chained := File{"c.rel", []rel.Block{
+	chained := File{Name: "c.rel", Blocks: []rel.Block{
 		{Type: rel.Code, Words: []rel.Word{moving(0), {Word: 0o254000_000000}, moving(0o200000_000000)}},
 		{Type: rel.Symbols, Words: []rel.Word{{Word: rel.Radix50(rel.Request, "G")}, moving(1)}},
 		{Type: rel.End, Words: []rel.Word{moving(2)}},
@@ -65,7 +65,7 @@ func FuzzLink(f *testing.F) {
 		if err != nil {
 			return
 		}
-		if im, err := Link([]File{{"f.rel", blocks}}, true); err == nil && len(im.Low) > cpu.MemorySize {
+		if im, err := Link([]File{{Name: "f.rel", Blocks: blocks}}, true); err == nil && len(im.Low) > cpu.MemorySize {
 			t.Fatalf("the image has %d words", len(im.Low))
 		}
 	})

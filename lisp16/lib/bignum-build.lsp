@@ -1,0 +1,3 @@
+~ Compiles the big integers.
+
+(SETQ IBASE 8.) (SETQ *CLASSIC T) (COMPL BIGSRC)

@@ -1,0 +1,1 @@
+(SETQ *BPS-GROWS T)
