@@ -3,10 +3,17 @@ package cli
 import (
 	"cmp"
 	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"pdp10/monitor/packing"
+	"pdp10/monitor/tymshare"
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/guest"
 	"pdp10/tools/internal/toolchain/asm"
@@ -17,10 +24,11 @@ import (
 
 func asmCommand() *cobra.Command {
 	var output, listing string
+	var include []string
 	cmd := &cobra.Command{
 		Use:     "asm FILE...",
 		Short:   "Assemble MACRO-10 to a .rel file",
-		Long:    "Assemble MACRO-10 to a .rel file. Several files are read as one text, up to END.",
+		Long:    "Assemble MACRO-10 to a .rel file. Several files are read as one text, up to END.\nA UNIVERSAL also makes a .unv file, for SEARCH.",
 		Example: "  pdp10 asm defs.mac prog.mac -o prog.rel --listing prog.lst",
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
@@ -30,30 +38,55 @@ func asmCommand() *cobra.Command {
 				if err != nil {
 					return about(path, err)
 				}
-				sources = append(sources, asm.Source{Name: path, Data: data})
+				sources = append(sources, asm.Source{Name: path, Data: data, Read: search(path, include)})
 			}
 			output = cmp.Or(output, stem(args[len(args)-1])+".rel")
 			if err := files.Plan(output, listing); err != nil {
 				return err
 			}
 			result, err := asm.Assemble(sources)
-			if err == nil && listing != "" {
-				err = files.Write(listing, result.Listing)
-			}
 			if err != nil {
 				return err
 			}
-			return files.Write(output, packing.FiveByte.Pack(rel.Encode(result.Blocks)))
+			for _, warning := range result.Warnings {
+				fmt.Fprintf(messages, "pdp10: %v\n", warning)
+			}
+			if listing != "" {
+				err = files.Write(listing, result.Listing)
+			}
+			for name, words := range result.Universals {
+				path := filepath.Join(filepath.Dir(output), strings.ToLower(name)+".unv")
+				err = errors.Join(err, files.Write(path, packing.FiveByte.Pack(words)))
+			}
+			return errors.Join(err, files.Write(output, packing.FiveByte.Pack(rel.Encode(result.Blocks))))
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: the last source's name, with .rel)")
 	cmd.Flags().StringVarP(&listing, "listing", "l", "", "write a listing to `FILE`, or - for standard output")
+	cmd.Flags().StringArrayVarP(&include, "include", "I", nil, "also look in `DIR` for what SEARCH names")
 	return cmd
+}
+
+// search returns a function that reads a file by a name of TOPS-10's, in any letter case.
+// It looks beside another file, then in some folders, and then in the current one.
+func search(beside string, folders []string) func(name string) ([]byte, error) {
+	return func(name string) ([]byte, error) {
+		for _, folder := range slices.Concat([]string{filepath.Dir(beside)}, folders, []string{"."}) {
+			entries, _ := os.ReadDir(folder)
+			for _, entry := range entries {
+				if strings.EqualFold(entry.Name(), name) {
+					return files.Read(filepath.Join(folder, entry.Name()))
+				}
+			}
+		}
+		return nil, fs.ErrNotExist
+	}
 }
 
 func linkCommand() *cobra.Command {
 	var output string
 	var strip bool
+	var libraries []string
 	cmd := &cobra.Command{
 		Use:     "link FILE...",
 		Short:   "Link .rel files to a .sav file",
@@ -62,16 +95,17 @@ func linkCommand() *cobra.Command {
 		Args:    cobra.MinimumNArgs(1),
 		RunE: func(_ *cobra.Command, args []string) error {
 			var parts []link.File
-			for _, path := range args {
+			for i, path := range slices.Concat(args, libraries) {
 				data, err := files.Read(path)
 				if err != nil {
 					return about(path, err)
 				}
-				blocks, err := rel.Parse(data)
+				blocks, restored, err := rel.Parse(data)
 				if err != nil {
 					return about(path, err)
 				}
-				parts = append(parts, link.File{Name: path, Blocks: blocks})
+				noteRestored(path, restored)
+				parts = append(parts, link.File{Name: path, Blocks: blocks, Library: i >= len(args), Read: search(path, nil)})
 			}
 			im, err := link.Link(parts, !strip)
 			if err != nil {
@@ -85,6 +119,7 @@ func linkCommand() *cobra.Command {
 		},
 	}
 	cmd.Flags().StringVarP(&output, "output", "o", "", "write to `FILE` (default: the first file's name, with .sav)")
+	cmd.Flags().StringArrayVarP(&libraries, "library", "L", nil, "then search `FILE`, and load only the programs in it that are wanted")
 	cmd.Flags().BoolVar(&strip, "strip", false, "leave out the symbol table")
 	return cmd
 }
@@ -109,4 +144,11 @@ func disCommand() *cobra.Command {
 	}
 	o.registerSystem(cmd)
 	return cmd
+}
+
+// noteRestored tells the user if a word that a file lacked has been put back.
+func noteRestored(path string, restored *tymshare.Loss) {
+	if restored != nil {
+		fmt.Fprintf(messages, "pdp10: %s: %v\n", path, restored)
+	}
 }

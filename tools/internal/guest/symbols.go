@@ -16,7 +16,7 @@ import (
 // No step can fail, because the same file was linked when SYS: was built.
 var kernel = sync.OnceValue(func() *image.Image {
 	data, _ := fs.ReadFile(images.Sys(), "lisp.rel")
-	blocks, _ := rel.Parse(data)
+	blocks, _, _ := rel.Parse(data)
 	im, _ := link.Link([]link.File{{Name: "lisp.rel", Blocks: blocks}}, true)
 	return im
 })

@@ -27,7 +27,7 @@ func (Tools) Assemble(name string, source []byte, read func(name string) ([]byte
 func (Tools) Link(names []string, files [][]byte, libraries []bool) (*image.Image, error) {
 	var parts []link.File
 	for i, data := range files {
-		blocks, err := rel.Parse(data)
+		blocks, _, err := rel.Parse(data)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", names[i], err)
 		}

@@ -35,7 +35,7 @@ func ForSyntax(at srcmap.Position, message string) string {
 	if l.Syntax != syntax.MLISP {
 		return ""
 	}
-	if hint := cmp.Or(ForComment(at), forDialect(at, message)); hint != "" {
+	if hint := cmp.Or(ForComment(at), forDialect(at)); hint != "" {
 		return hint
 	}
 	code := at.Code()
@@ -75,12 +75,12 @@ var (
 )
 
 // forDialect returns a hint if the source seems to be in another edition of its language.
-func forDialect(at srcmap.Position, message string) string {
+func forDialect(at srcmap.Position) string {
 	source := strings.Join(at.Source.Code(), "\n")
 	switch {
 	case irvineKeyword.MatchString(source):
 		return "with a colon after its keywords, this seems to be the MLISP of UC Irvine, of about 1980: pdp10 does not have that dialect"
-	case at.Source.Language.Name == "mlisp2" && (earlySigns.MatchString(source) || strings.Contains(message, "RESERVED")):
+	case at.Source.Language.Name == "mlisp2" && earlySigns.MatchString(source):
 		return "if this is in the edition of MLISP2 before its manual, try --lang mlisp2-early"
 	}
 	return ""

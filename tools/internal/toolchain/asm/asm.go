@@ -1,11 +1,12 @@
 // Package asm assembles MACRO-10 into .REL blocks. It makes two passes over the
-// text, as DEC's assembler does, and leaves joining programs to package link.
+// text of each program, as DEC's assembler does, and leaves joining programs to package link.
+// Where DEC's manual is silent, it follows version 53 of that assembler.
 package asm
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"slices"
 
 	"pdp10/cpu"
@@ -21,10 +22,14 @@ type Source struct {
 	Read func(name string) ([]byte, error)
 }
 
-// A Result is an assembled program.
+// A Result is what an assembly makes.
 type Result struct {
 	Blocks  []rel.Block
 	Listing []byte
+	// Universals has the words of a .UNV file for each UNIVERSAL in the sources, by its name.
+	Universals map[string][]cpu.Word
+	// Warnings tell of text that was ignored, as DEC's assembler ignores it, and of files that were mended.
+	Warnings []error
 }
 
 // The limits, all far above real use.
@@ -32,47 +37,53 @@ const (
 	maxNesting  = 1000     // of macro calls, brackets and conditionals
 	maxExpanded = 50 << 20 // characters that macros and REPEAT may make in a pass
 	maxErrors   = 50
+	maxSearches = 20 // depth of sources that SEARCH assembles
 )
 
-type symbol struct {
-	value
-	pass                 int // in which it was last defined
-	placed               int // the pass in which it was last met as a label
-	label, suppressed    bool
-	internal, entry, ext bool
-	variable             int // the latest pass that has asked for it to be given a word
+// An assembly is what the programs of one text share.
+type assembly struct {
+	Result
+	read       func(name string) ([]byte, error)
+	universals map[string]*table
+	searches   int // depth
+	errs       []error
+	listing    listing
 }
 
-// A placed word has its address.
-type placed struct{ at, value value }
-
+// An assembler assembles one program.
 type assembler struct {
+	*assembly
 	input
-	pass      int
-	symbols   map[string]*symbol
-	order     []string // of the symbols, as first met
-	macros    map[string]*macro
-	opdefs    map[string]value
+	passState
+	table
+	*section // the current one
+	sections []*section
+	pass     int
+}
+
+// passState is what starts afresh with each pass.
+type passState struct {
+	open      *openLiteral // the innermost literal that is being read
+	doubtful  bool         // the line has had a value that the first pass does not know
+	outer     []suspended
+	highStart cpu.Word // 0 unless there is a high segment
+	onlyHigh  bool
+	searched  []*table
 	created   int // symbols made up for macros
 	radix     int
 	depth     int
-	assigned  value // by the latest "=", for A=B=1
-	location  value
-	phase     value           // what labels add to the location
-	other     value           // the counter of the other mode, LOC or RELOC
-	breaks    [3]cpu.Word     // the highest absolute, low and high locations
-	highStart cpu.Word        // 0 unless there are two segments
-	collected *[]value        // the words of the literal or bracket being read
-	pool      []value         // literals that wait for a LIT
-	poolHas   map[value][]int // where each word is in it
-	pools     []poolSite      // where the first pass put them
-	poolIndex int
+	assigned  value    // by the latest "=", for A=B=1
+	indirect  bool     // the word being read has an "@"
+	collected *[]value // the words of the literal or bracket being read
+	loops     []bool   // for each IRP under way, whether STOPI has ended it
+	settings  settings
 	words     []placed
+	extra     []rel.Block // requests to the linker
 	title     string
+	universal bool
 	start     *value
 	ended     bool
-	errs      []error
-	listing   listing
+	more      bool // another program follows
 }
 
 // A fault abandons a statement, or with fatal set, the assembly.
@@ -81,56 +92,86 @@ type fault struct {
 	fatal bool
 }
 
+func (a *assembler) errorf(format string, args ...any) error {
+	return fmt.Errorf("%s: %s", a.place(), fmt.Sprintf(format, args...))
+}
+
 func (a *assembler) fail(format string, args ...any) {
-	panic(fault{error: fmt.Errorf("%s: %s", a.place(), fmt.Sprintf(format, args...))})
+	panic(fault{error: a.errorf(format, args...)})
 }
 
 func (a *assembler) giveUp(format string, args ...any) {
-	panic(fault{fmt.Errorf("%s: %s", a.place(), fmt.Sprintf(format, args...)), true})
+	panic(fault{a.errorf(format, args...), true})
 }
 
 // complain reports an error that does not disturb the reading. The first pass
 // keeps quiet, since the second will find it again.
 func (a *assembler) complain(format string, args ...any) {
 	if a.pass == 2 {
-		a.report(fmt.Errorf("%s: %s", a.place(), fmt.Sprintf(format, args...)))
+		a.errs = added(a.errs, a.errorf(format, args...))
 	}
 }
 
-func (a *assembler) report(err error) {
-	if len(a.errs) < maxErrors && (a.errs == nil || a.errs[len(a.errs)-1].Error() != err.Error()) {
-		a.errs = append(a.errs, err)
+// warn reports what DEC's assembler marks as questionable.
+func (a *assembler) warn(format string, args ...any) {
+	if a.pass == 2 {
+		a.Warnings = added(a.Warnings, a.errorf("warning: "+format, args...))
 	}
 }
 
-// Assemble assembles the sources in order, up to END.
+func added(list []error, err error) []error {
+	if len(list) < maxErrors && (list == nil || list[len(list)-1].Error() != err.Error()) {
+		return append(list, err)
+	}
+	return list
+}
+
+// Assemble assembles the sources in order, up to the END of a program that is not a UNIVERSAL.
 func Assemble(sources []Source) (*Result, error) {
+	all := &assembly{universals: map[string]*table{}}
+	all.Universals = map[string][]cpu.Word{}
+	if err := all.assemble(sources); err != nil {
+		return nil, err
+	}
+	return &all.Result, nil
+}
+
+func (all *assembly) assemble(sources []Source) error {
 	var files []frame
 	for _, s := range sources {
 		read, err := text.Reader{Charset: text.ASCII, Syntax: text.Macro}.Read(s.Data)
-		codes := read.Codes
 		if err != nil {
-			return nil, fmt.Errorf("%s:%w", s.Name, err)
+			return fmt.Errorf("%s:%w", s.Name, err)
 		}
-		codes = slices.DeleteFunc(codes, func(c byte) bool { return c == '\r' })
-		files = append(files, frame{text: string(codes), file: s.Name, line: 1, isFile: true})
+		if read.Restored != nil {
+			all.Warnings = append(all.Warnings, fmt.Errorf("%s: %w", s.Name, read.Restored))
+		}
+		codes := slices.DeleteFunc(read.Codes, func(c byte) bool { return c == 0 || c >= loopStart })
+		files, all.read = append(files, frame{text: string(codes), file: s.Name, line: 1, isFile: true}), s.Read
 	}
-	a := &assembler{symbols: map[string]*symbol{}, macros: map[string]*macro{}, opdefs: map[string]value{}}
-	for a.pass = 1; a.pass <= 2 && a.errs == nil; a.pass++ {
-		a.runPass(files)
+	rest := input{frames: slices.Clone(files)}
+	slices.Reverse(rest.frames)
+	for more := true; more; {
+		a := &assembler{assembly: all, table: newTable(), sections: []*section{{name: ".LOW."}}}
+		for a.pass = 1; a.pass <= 2 && a.errs == nil; a.pass++ {
+			a.runPass(rest)
+		}
+		if a.errs != nil {
+			return errors.Join(a.errs...)
+		}
+		a.finish()
+		rest, more = a.input, a.more
 	}
-	if a.errs != nil {
-		return nil, errors.Join(a.errs...)
-	}
-	return &Result{a.blocks(), a.list(files)}, nil
+	all.Listing = all.listing.text(files)
+	return nil
 }
 
-func (a *assembler) runPass(files []frame) {
-	a.input = input{frames: slices.Clone(files)}
-	slices.Reverse(a.frames)
-	a.radix, a.created, a.poolIndex, a.highStart = 8, 0, 0, 0
-	a.location, a.phase, a.other, a.breaks = value{rel: 1}, value{}, value{}, [3]cpu.Word{}
-	a.words, a.pool, a.listing, a.ended = nil, nil, listing{}, false
+func (a *assembler) runPass(from input) {
+	a.input = input{frames: slices.Clone(from.frames), last: from.last}
+	a.passState, a.section = passState{radix: 8}, a.sections[0]
+	for _, s := range a.sections {
+		s.sectionState = sectionState{locations: locations{location: value{rel: 1}}}
+	}
 	for !a.ended && len(a.errs) < maxErrors {
 		a.guarded(func() {
 			if a.peek() == endOfInput {
@@ -149,9 +190,9 @@ func (a *assembler) guarded(f func()) {
 		case nil:
 		case fault:
 			if a.pass == 2 || p.fatal {
-				a.report(p.error)
+				a.errs = added(a.errs, p.error)
 			}
-			a.ended, a.collected, a.depth = a.ended || p.fatal, nil, 0
+			a.ended, a.collected, a.depth, a.open = a.ended || p.fatal, nil, 0, nil
 			a.restOfLine()
 			a.next()
 		default:
@@ -161,114 +202,44 @@ func (a *assembler) guarded(f func()) {
 	f()
 }
 
-func (a *assembler) symbol(name string) *symbol {
-	s := a.symbols[name]
-	if s == nil {
-		s = &symbol{}
-		a.symbols[name], a.order = s, append(a.order, name)
+// finish adds the program to the result.
+func (a *assembler) finish() {
+	a.listing.addSymbols(a.symbols)
+	if a.universal {
+		defined := &table{symbols: maps.Clone(a.symbols), operators: a.operators}
+		maps.DeleteFunc(defined.symbols, func(_ string, s *symbol) bool { return s.pass == 0 })
+		a.universals[a.title], a.Universals[a.title] = defined, defined.encode()
 	}
-	return s
+	a.Blocks = append(a.Blocks, a.blocks()...)
 }
 
-func (a *assembler) here() value { return a.sum(a.location, a.phase, 1) }
-
-func (a *assembler) defineLabel(name string) *symbol {
-	s := a.symbol(name)
-	switch {
-	case a.collected != nil:
-		a.complain("the label %s is inside a literal", name)
-	case s.ext:
-		a.complain("%s is both a label and EXTERNAL", name)
-	case s.placed == a.pass:
-		a.complain("%s is defined twice", name)
-	case s.label && s.value != a.here():
-		if a.errs == nil { // otherwise it is only a consequence
-			a.complain("phase error: %s was at %o in the first pass", name, s.n)
-		}
-		s.pass = a.pass
-	default:
-		s.value, s.pass, s.label = a.here(), a.pass, true
+// end is END, and PRGEND if more is set.
+func (a *assembler) end(more bool) {
+	a.ended = true
+	if !endsStatement(a.skipBlanks()) {
+		start := a.word()
+		a.start = &start
 	}
-	s.placed = a.pass
-	return s
-}
-
-// emit puts a word in the program, or in the literal being read.
-func (a *assembler) emit(v value) {
-	if v.rel&^(relLeft|1) != 0 {
-		a.complain("the value cannot be relocated")
+	for _, a.section = range slices.Backward(a.sections) {
+		a.phase = nil
+		a.placeVariables()
+		a.placeLiterals()
 	}
-	if a.collected != nil {
-		if *a.collected = append(*a.collected, v); len(*a.collected) > cpu.MemorySize {
-			a.giveUp("the literal does not fit in 256K")
-		}
-		return
-	}
-	if a.words = append(a.words, placed{a.location, v}); len(a.words) > 2*cpu.MemorySize {
-		a.giveUp("the program does not fit in 256K")
-	}
-	a.listing.add(a.source(), len(a.words)-1)
-	a.advance(1)
-}
-
-func (a *assembler) advance(n cpu.Word) {
-	if a.location.n += n; a.location.n > cpu.MemorySize {
-		a.giveUp("the program does not fit in 256K")
-	}
-	segment := int(a.location.rel & 1)
-	if segment == 1 && a.highStart != 0 && a.location.n >= a.highStart {
-		segment = 2
-	}
-	a.breaks[segment] = max(a.breaks[segment], a.location.n)
-}
-
-// blocks returns the program in the order that DEC's assembler writes it.
-func (a *assembler) blocks() []rel.Block {
-	plain := func(w cpu.Word) rel.Word { return rel.Word{Word: w} }
-	moving := func(w cpu.Word) rel.Word { return rel.Word{Word: w, RelRight: true} }
-	var entries, symbols []rel.Word
 	for _, name := range a.order {
-		s, kind := a.symbols[name], rel.Local
-		if s.pass == 0 || s.ext || s.value.external() {
-			continue
-		}
-		if s.entry {
-			entries = append(entries, plain(rel.Radix50(0, name)))
-		}
-		if s.internal {
-			kind = rel.Global
-		}
-		if s.suppressed {
-			kind |= rel.Suppressed
-		}
-		symbols = append(symbols, plain(rel.Radix50(kind, name)), s.relWord())
-	}
-	blocks := []rel.Block{{Type: rel.Entries, Words: entries}, {Type: rel.Name, Words: []rel.Word{plain(rel.Radix50(0, cmp.Or(a.title, ".MAIN")))}}}
-	breaks := []rel.Word{moving(a.breaks[1]), plain(a.breaks[0])}
-	if a.highStart != 0 {
-		high := max(a.breaks[2], a.highStart)
-		blocks = append(blocks, rel.Block{Type: rel.HighSeg, Words: []rel.Word{{Word: high<<18 | a.highStart, RelLeft: true, RelRight: true}}})
-		breaks = []rel.Word{moving(high), moving(a.breaks[1])}
-	}
-	var following value
-	for i, w := range a.words {
-		if i == 0 || w.at != following || len(blocks[len(blocks)-1].Words) == rel.GroupSize {
-			blocks = append(blocks, rel.Block{Type: rel.Code, Words: []rel.Word{w.at.relWord()}})
-		}
-		last := &blocks[len(blocks)-1]
-		last.Words, following = append(last.Words, w.value.relWord()), value{n: w.at.n + 1, rel: w.at.rel}
-		for side, name := range w.value.ext {
-			if where := w.at.relWord(); name != "" {
-				where.Word |= [...]cpu.Word{rel.Additive | rel.ToLeft, rel.Additive}[side]
-				symbols = append(symbols, plain(rel.Radix50(rel.Request, name)), where)
-			}
+		s, op := a.symbols[name], a.operators[name]
+		switch {
+		case !s.internal || s.pass != 0:
+		case op != nil && op.macro == nil && op.builtin == "":
+			s.value, s.pass = op.value, a.pass
+		case a.findUniversal(name) != nil:
+			s.value, s.pass = a.findUniversal(name).value, a.pass
+		default:
+			a.complain("%s is INTERNAL, but never defined", name)
 		}
 	}
-	for group := range slices.Chunk(symbols, rel.GroupSize) {
-		blocks = append(blocks, rel.Block{Type: rel.Symbols, Words: group})
+	if a.more = more; a.universal && !more { // a later source may SEARCH this one
+		a.skipFile()
+		a.more = len(a.frames) > 0
+		a.push(frame{text: "\n"})
 	}
-	if a.start != nil {
-		blocks = append(blocks, rel.Block{Type: rel.Start, Words: []rel.Word{a.start.relWord()}})
-	}
-	return append(blocks, rel.Block{Type: rel.End, Words: breaks})
 }

@@ -1,31 +1,35 @@
 package asm
 
 import (
-	"math/big"
 	"math/bits"
-	"slices"
-	"strconv"
 	"strings"
 
 	"pdp10/cpu"
 	"pdp10/monitor/text"
-	"pdp10/tools/internal/toolchain/opcodes"
 )
 
 // operators are the binary operators, loosest first.
 var operators = []string{"+-", "*/", "&!^", "_"}
 
 // devices are the codes that in-out instructions may name.
-var devices = map[string]cpu.Word{"APR": 0, "PI": 0o4, "PTP": 0o100, "PTR": 0o104, "TTY": 0o120, "LPT": 0o124}
+var devices = map[string]cpu.Word{
+	"APR": 0, "CPA": 0, "PI": 0o4, "PAG": 0o10, "CCI": 0o14, "ADC": 0o24, "CLK": 0o70, "PTP": 0o100, "PTR": 0o104, "CDP": 0o110,
+	"CDR": 0o114, "TTY": 0o120, "LPT": 0o124, "DIS": 0o130, "PLT": 0o140, "CR": 0o150, "DSK": 0o170, "DC": 0o200, "UTC": 0o210,
+	"UTS": 0o214, "MTC": 0o220, "MTS": 0o224, "MTM": 0o230, "DLS": 0o240, "DPC": 0o250, "MDF": 0o260, "DF": 0o270,
+	"DCSA": 0o300, "DCSB": 0o304, "DTC": 0o320, "DTS": 0o324, "TMC": 0o340, "TMS": 0o344, "DSS": 0o460, "DSI": 0o464,
+}
 
 // expression = terms joined by operators.
-func (a *assembler) expression() value { return a.binary(0) }
+func (a *assembler) expression() value { return a.binary(0, false) }
 
-func (a *assembler) binary(level int) value {
+// leadingExpression is an expression at the start of a word, where an opcode takes operands.
+func (a *assembler) leadingExpression() value { return a.binary(0, true) }
+
+func (a *assembler) binary(level int, leading bool) value {
 	if level == len(operators) {
-		return a.shiftedTerm()
+		return a.shiftedTerm(leading)
 	}
-	v := a.binary(level + 1)
+	v := a.binary(level+1, leading)
 	for {
 		op := a.skipBlanks()
 		if op == endOfInput || strings.IndexByte(operators[level], op) < 0 || op == '^' && a.peekSecond() != '!' {
@@ -34,13 +38,19 @@ func (a *assembler) binary(level int) value {
 		if a.next() == '^' {
 			a.next()
 		}
-		switch y := a.binary(level + 1); op {
-		case '+':
-			v = a.sum(v, y, 1)
-		case '-':
-			v = a.sum(v, y, -1)
+		y := a.binary(level+1, false)
+		if a.open != nil && (v.foreign() || y.foreign()) {
+			a.open.private = true // DEC's assembler leaves this to the linker
+		}
+		switch {
+		case op == '+':
+			v = sum(v, y, 1)
+		case op == '-':
+			v = sum(v, y, -1)
+		case op == '/' && y == value{}:
+			a.complain("division by zero")
 		default:
-			v = a.combine(op, v, y)
+			v = combine(op, v, y)
 		}
 	}
 }
@@ -62,11 +72,11 @@ func (a *assembler) inRadix(radix int, read func() value) value {
 }
 
 // shiftedTerm = term ["B" bit], which puts the low end of the term at that bit.
-func (a *assembler) shiftedTerm() value {
-	v := a.term()
+func (a *assembler) shiftedTerm(leading bool) value {
+	v := a.termAt(leading)
 	for a.peek()|0x20 == 'b' {
 		a.next()
-		v = a.shifted(v, 35-a.plain(a.inRadix(10, a.term)))
+		v = combine('_', v, sum(number(35), a.inRadix(10, a.term), -1))
 	}
 	return v
 }
@@ -78,42 +88,53 @@ func (a *assembler) nest() func() {
 	return func() { a.depth = max(a.depth-1, 0) }
 }
 
-// term = number | symbol | sign term | "^" letter term | "<" statement ">" |
+func (a *assembler) term() value { return a.termAt(false) }
+
+// termAt = number | symbol | sign term | "@" term | "^" letter term | "<" word ">" |
 // "[" statements "]" | quoted characters | nothing, which is 0.
-func (a *assembler) term() value {
+func (a *assembler) termAt(leading bool) value {
 	defer a.nest()()
 	switch c := a.skipBlanks(); {
 	case a.atName():
-		return a.symbolTerm(a.name())
+		return a.namedTerm(a.name(), leading)
 	case isDigit(c) || c == '.':
 		return a.number()
 	case a.take('+'):
 		return a.term()
+	case a.take('@'):
+		a.indirect = true
+		return a.term()
 	case a.take('-'):
-		if isDigit(a.skipBlanks()) {
-			return a.sum(value{}, a.term(), -1)
-		}
-		return a.sum(value{}, a.shiftedTerm(), -1)
+		return sum(value{}, a.term(), -1)
 	case a.take('^'):
 		return a.qualified()
 	case a.take('<'):
-		return a.single(a.collect('>'))
+		return a.angled()
 	case a.take('['):
-		return a.literal(a.collect(']'))
+		return a.literal()
 	case c == '"' || c == '\'':
 		return a.quoted(c)
 	}
 	return value{}
 }
 
-func (a *assembler) single(words []value) value {
-	if len(words) == 0 {
-		return value{}
+// angled reads what follows "<".
+func (a *assembler) angled() value {
+	v := a.bracketedWord()
+	if !a.take('>') { // it goes on for more statements, and the first word counts
+		words := a.collect('>')
+		if v == (value{}) {
+			v = first(words)
+		}
 	}
-	return words[0]
+	if v.foreign() && a.open != nil && (a.pass == 1 || v.n != 0 || v.ext[0] != "") {
+		a.open.private = true // DEC's assembler leaves this to the linker
+	}
+	return v
 }
 
 func (a *assembler) qualified() value {
+	a.skipBlanks()
 	switch c := a.next(); c | 0x20 {
 	case 'd':
 		return a.inRadix(10, a.term)
@@ -121,10 +142,13 @@ func (a *assembler) qualified() value {
 		return a.inRadix(8, a.term)
 	case 'b':
 		return a.inRadix(2, a.term)
+	case 'f':
+		return a.fixedPoint()
 	case 'l':
-		return number(int64(bits.LeadingZeros64(uint64(a.plain(a.term()))<<28) % 64))
+		v := a.term()
+		return value{n: cpu.Word(min(bits.LeadingZeros64(uint64(v.n)<<28), 36)), unknown: v.unknown}
 	case '-':
-		return a.combine('^', a.term(), number(-1))
+		return combine('^', a.shiftedTerm(false), number(-1))
 	default:
 		a.fail("^ cannot be followed by %s", describe(c))
 		return value{}
@@ -133,10 +157,14 @@ func (a *assembler) qualified() value {
 
 // quoted reads "ASCII" or 'SIXBIT' characters, right-justified.
 func (a *assembler) quoted(quote byte) (v value) {
-	s := a.delimited()
-	for a.peek() == quote {
-		s += string(quote) + a.delimited()
+	var s string
+	for more := a.takeAdjacent(quote); more; more = a.takeAdjacent(quote) {
+		s += a.while(func(c byte) bool { return c != quote && !isLineEnd(c) }) + string(quote)
+		if !a.takeAdjacent(quote) {
+			a.warn("the closing %c is missing", quote)
+		}
 	}
+	s = s[:len(s)-1]
 	for _, c := range []byte(s) {
 		if quote == '"' {
 			v.n = v.n<<7 | cpu.Word(c)
@@ -151,172 +179,68 @@ func (a *assembler) quoted(quote byte) (v value) {
 	return v
 }
 
-func (a *assembler) symbolTerm(name string) value {
+// namedTerm returns the value of a name that has been read. Here a symbol comes before an operator.
+func (a *assembler) namedTerm(name string, leading bool) value {
 	if name == "." {
 		return a.here()
 	}
 	if a.takeAdjacent('#') {
-		if s := a.symbol(name); a.takeAdjacent('#') {
+		if a.takeAdjacent('#') {
 			a.declareExternal(name)
-		} else if s.pass == 0 || s.variable != 0 {
-			s.variable = a.pass
+		} else {
+			a.declareVariable(name, 1)
 		}
+		return a.symbolTerm(name)
 	}
-	s := a.symbols[name]
-	if s != nil && s.pass != 0 {
-		if s.unknown {
-			a.complain("%s is used before its value is known", name)
+	s, op := a.find(name)
+	if s == nil && op == nil {
+		op = builtin(name)
+	}
+	if s == nil && op == nil && a.pass == 2 {
+		op = a.monitorCall(name)
+	}
+	switch {
+	case op == nil, (s != nil || a.symbols[name] != nil && a.symbols[name].internal) && (op.macro == nil || !a.settings.macrosFirst):
+	case op.macro != nil:
+		a.expand(name, op.macro)
+		return a.termAt(leading)
+	case conditions[op.builtin] != nil:
+		return a.conditionalTerm(conditions[op.builtin])
+	case dataOps[op.builtin] && (name == "Z" || !endsStatement(a.skipBlanks())):
+		var words []value
+		a.withOwnIndirect(func() { words = a.capture(func() { pseudoOps[op.builtin](a) }) })
+		return first(words)
+	case op.builtin != "":
+	case leading && strings.IndexByte("+-*/&!_,", a.peek()) < 0:
+		return a.instruction(op)
+	default:
+		return op.value
+	}
+	return a.symbolTerm(name)
+}
+
+func (a *assembler) symbolTerm(name string) value {
+	s, _ := a.find(name)
+	code, isDevice := devices[name]
+	switch {
+	case s == nil && isDevice && a.pass == 2:
+		return value{n: code}
+	case s == nil:
+		a.symbol(name)
+		a.complain("undefined symbol %s", name)
+	case s.unknown:
+		a.complain("%s is used before its value is known", name)
+	case s.inLiteral && a.pass == 1:
+	default:
+		s.requested = false
+		if a.open != nil && s.foreign() && s.n != 0 {
+			a.open.private = true
 		}
 		return s.value
 	}
-	if m := a.macros[name]; m != nil {
-		a.expand(name, m)
-		return a.term()
+	a.doubt()
+	if s != nil && s.unknown {
+		return s.value
 	}
-	if test := conditions[name]; test != nil {
-		a.conditional(test)
-		return a.term()
-	}
-	if w, ok := a.opcode(name); ok {
-		if w.unknown = a.pass == 1; a.pass == 2 || s == nil { // a label of that name may yet come
-			return w
-		}
-	}
-	if pseudo := pseudoOps[name]; pseudo != nil && strings.Contains(" ASCII ASCIZ SIXBIT XWD IOWD POINT BYTE RADIX5 ", " "+name+" ") {
-		return a.single(a.capture(func() { pseudo(a) }))
-	}
-	if code, ok := devices[name]; ok {
-		return value{n: code, unknown: a.pass == 1}
-	}
-	a.complain("undefined symbol %s", name)
 	return value{unknown: true}
-}
-
-func (a *assembler) opcode(name string) (value, bool) {
-	if v, ok := a.opdefs[name]; ok {
-		return v, true
-	}
-	w, ok := opcodes.Value(name)
-	if s := a.symbols[name]; s != nil && s.pass != 0 && w.Opcode() == opcodes.CALLI && name != "CALLI" {
-		return value{}, false // the program's own symbols come before the names of calls
-	}
-	return value{n: w}, ok
-}
-
-// number = digits ["K" | "M" | "G"] | digits "." digits ["E" exponent]. With a point, it is floating.
-func (a *assembler) number() value {
-	digits := a.while(isDigit)
-	if a.takeAdjacent('.') {
-		digits += "." + a.while(isDigit)
-		if a.peek()|0x20 == 'e' {
-			a.next()
-			digits += "e" + a.while(func(c byte) bool { return c == '+' || c == '-' }) + a.while(isDigit)
-		}
-		return value{n: a.float(digits)}
-	}
-	if i := strings.IndexByte("kmg", a.peek()|0x20); i >= 0 {
-		a.next()
-		digits += strings.Repeat("000", i+1)
-	}
-	radix := a.radix
-	if len(digits) == 1 {
-		radix = 10
-	}
-	n, err := strconv.ParseUint(digits, radix, 64)
-	if err != nil || n > uint64(cpu.WordMask) {
-		a.complain("%s is not a number of 36 bits in radix %d", digits, radix)
-	}
-	return value{n: cpu.Word(n) & cpu.WordMask}
-}
-
-func (a *assembler) float(digits string) cpu.Word {
-	const fractionBits, excess = 27, 0o200
-	wide, err := strconv.ParseFloat(digits, 64)
-	if wide == 0 && err == nil {
-		return 0
-	}
-	f := new(big.Float).SetPrec(fractionBits).SetMode(big.ToNearestAway).SetFloat64(wide)
-	exponent := f.MantExp(f)
-	if err != nil || exponent < -excess || exponent >= excess {
-		a.complain("%s is not a floating-point number in range", digits)
-		return 0
-	}
-	fraction, _ := f.SetMantExp(f, fractionBits).Uint64()
-	return cpu.Word(exponent+excess)<<fractionBits | cpu.Word(fraction)
-}
-
-// capture returns the words that f emits.
-func (a *assembler) capture(f func()) (words []value) {
-	outer := a.collected
-	a.collected = &words
-	f()
-	a.collected = outer
-	return words
-}
-
-// collect reads statements up to a closing bracket, and returns their words.
-func (a *assembler) collect(closer byte) []value {
-	began := a.source()
-	return a.capture(func() {
-		for a.statement(); !a.take(closer); a.statement() {
-			if a.peek() == endOfInput || a.ended {
-				a.giveUp("the %q for line %d is missing", closer, began.line)
-			}
-			a.endStatement()
-		}
-	})
-}
-
-// A poolSite is where a LIT puts its literals, and the room that they have.
-type poolSite struct {
-	at   value
-	size cpu.Word
-}
-
-// literal returns the address of words in the pool. Equal literals share their
-// words, so the second pass, which knows more, may need less room than the first.
-func (a *assembler) literal(words []value) value {
-	if len(words) == 0 {
-		words = []value{{}}
-	}
-	offset := len(a.pool)
-	if a.pool != nil && !slices.ContainsFunc(words, func(v value) bool { return v.unknown }) {
-		for _, i := range a.poolHas[words[0]] {
-			if slices.Equal(a.pool[i:min(i+len(words), len(a.pool))], words) {
-				offset = i
-				break
-			}
-		}
-	}
-	if offset == len(a.pool) {
-		if a.pool == nil {
-			a.poolHas = map[value][]int{}
-		}
-		for _, w := range words {
-			a.poolHas[w], a.pool = append(a.poolHas[w], len(a.pool)), append(a.pool, w)
-		}
-	}
-	if a.pass == 1 || a.poolIndex >= len(a.pools) {
-		return value{unknown: true}
-	}
-	return a.sum(a.pools[a.poolIndex].at, number(int64(offset)), 1)
-}
-
-// placeLiterals is LIT.
-func (a *assembler) placeLiterals() {
-	size := cpu.Word(len(a.pool))
-	if a.pass == 1 || a.poolIndex >= len(a.pools) {
-		a.pools = append(a.pools, poolSite{a.here(), size})
-	}
-	room := a.pools[a.poolIndex].size
-	if size > room && a.errs == nil {
-		a.complain("phase error: the literals have grown since the first pass")
-	}
-	for _, v := range a.pool {
-		a.emit(v)
-	}
-	if !a.ended || a.hasVariables() { // what follows must stay where the first pass had it
-		a.advance(max(room, size) - size)
-	}
-	a.pool, a.poolIndex = nil, a.poolIndex+1
 }

@@ -2,10 +2,14 @@ package asm
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 )
 
 const endOfInput = 0
+
+// continuation, a control-underscore at the end of a line, joins it to the next.
+const continuation = "\x1f\r\n"
 
 // A frame is text being read: a file, the body of a conditional, or what a macro made.
 type frame struct {
@@ -27,6 +31,9 @@ type input struct {
 func (in *input) peek() byte {
 	for n := len(in.frames); n > 0; n-- {
 		f := &in.frames[n-1]
+		for strings.HasPrefix(f.text[f.at:], continuation) {
+			f.at, f.line = f.at+len(continuation), f.line+1
+		}
 		if f.at < len(f.text) {
 			return f.text[f.at]
 		}
@@ -94,8 +101,11 @@ func (a *assembler) push(f frame) {
 	}
 }
 
+// putBack returns text that has just been read.
+func (in *input) putBack(text string) { in.frames = append(in.frames, frame{text: text}) }
+
 func (in *input) skipBlanks() byte {
-	for c := in.peek(); c == ' ' || c == '\t' || c == '\f' || c == '\v'; c = in.peek() {
+	for c := in.peek(); isBlank(c); c = in.peek() {
 		in.next()
 	}
 	return in.peek()
@@ -114,7 +124,7 @@ func (a *assembler) expect(c byte) {
 }
 
 func describe(c byte) string {
-	if c == '\n' || c == ';' || c == endOfInput {
+	if isLineEnd(c) || c == ';' || c == endOfInput {
 		return "the end of the line"
 	}
 	return fmt.Sprintf("%q", c)
@@ -129,15 +139,41 @@ func (in *input) while(test func(byte) bool) string {
 	return s.String()
 }
 
-func (in *input) restOfLine() string { return in.while(func(c byte) bool { return c != '\n' }) }
+func (in *input) restOfLine() string { return in.while(func(c byte) bool { return !isLineEnd(c) }) }
+
+// skipComments passes over blanks, comments and the ends of lines.
+func (in *input) skipComments() {
+	for c := in.skipBlanks(); c == ';' || isLineEnd(c); c = in.skipBlanks() {
+		in.restOfLine()
+		in.next()
+	}
+}
+
+// skipFile passes over the rest of the file that is being read.
+func (in *input) skipFile() {
+	for n := len(in.frames); n > 0; n-- {
+		f := in.frames[n-1]
+		if in.frames = in.frames[:n-1]; f.isFile {
+			return
+		}
+	}
+}
+
+const lineEnds = "\n\v\f\r"
+
+func isLineEnd(c byte) bool { return c >= '\n' && c <= '\r' }
+
+func isBlank(c byte) bool { return c == ' ' || c == '\t' || c == 0o177 }
 
 func isDigit(c byte) bool { return c >= '0' && c <= '9' }
 
 func isSymbolic(c byte) bool {
-	return isDigit(c) || c|0x20 >= 'a' && c|0x20 <= 'z' || c == '.' || c == '$' || c == '%'
+	return isDigit(c) || c >= 'A' && c <= 'Z' || c >= 'a' && c <= 'z' || c == '.' || c == '$' || c == '%'
 }
 
-func endsStatement(c byte) bool { return c == endOfInput || strings.IndexByte("\n;]>)", c) >= 0 }
+func endsStatement(c byte) bool {
+	return c == endOfInput || isLineEnd(c) || strings.IndexByte(";]>)", c) >= 0
+}
 
 // significant returns the part of a name that counts: six characters, in capitals.
 func significant(name string) string { return strings.ToUpper(name[:min(len(name), 6)]) }
@@ -157,9 +193,18 @@ func (a *assembler) name() string {
 // bracketed skips to a "<", and returns the text from there to the ">" that matches.
 func (a *assembler) bracketed() frame {
 	began := a.source()
-	a.while(func(c byte) bool { return c != '<' })
+	f, closed := a.upToBracket()
+	if !closed {
+		panic(fault{fmt.Errorf("%s:%d: a \"<\" is never closed", began.file, began.line), true})
+	}
+	return f
+}
+
+func (a *assembler) upToBracket() (f frame, closed bool) {
+	for a.skipComments(); a.peek() != '<' && a.peek() != endOfInput; a.skipComments() {
+		a.next()
+	}
 	a.next()
-	var f frame
 	if a.peek() != endOfInput {
 		top := a.frames[len(a.frames)-1]
 		f = frame{file: top.file, line: top.line, macro: top.macro}
@@ -173,13 +218,10 @@ func (a *assembler) bracketed() frame {
 		}
 		return depth > 0
 	})
-	if a.next() != '>' {
-		panic(fault{fmt.Errorf("%s:%d: a \"<\" is never closed", began.file, began.line), true})
-	}
-	return f
+	return f, a.next() == '>'
 }
 
-// delimited returns the text between the next character and its twin, with CR LF for line ends.
+// delimited returns the text between the next character and its twin.
 func (a *assembler) delimited() string {
 	a.skipBlanks()
 	began, delimiter := a.source(), a.next()
@@ -187,5 +229,5 @@ func (a *assembler) delimited() string {
 	if a.next() == endOfInput {
 		panic(fault{fmt.Errorf("%s:%d: the text that starts with %q is never closed", began.file, began.line, delimiter), true})
 	}
-	return strings.ReplaceAll(s, "\n", "\r\n")
+	return string(slices.DeleteFunc([]byte(s), func(c byte) bool { return c >= loopStart }))
 }

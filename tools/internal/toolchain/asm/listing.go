@@ -8,16 +8,24 @@ import (
 	"strings"
 )
 
-// A listing knows which words each line made.
-type listing map[position][]int
+// A listing knows which words each line made, and has the symbols of each program.
+type listing struct {
+	words   map[position][]placed
+	symbols bytes.Buffer
+}
 
-func (l listing) add(at position, word int) { l[at] = append(l[at], word) }
+func (l *listing) add(at position, w placed) {
+	if l.words == nil {
+		l.words = map[position][]placed{}
+	}
+	l.words[at] = append(l.words[at], w)
+}
 
 // octal shows a value by halves; "'" marks a relocatable half and "*" an external one.
 func (v value) octal() (left, right string) {
 	half := func(n uint32, moves bool, ext string) string {
 		mark := " "
-		if ext != "" {
+		if ext != "" || v.whole != "" {
 			mark = "*"
 		} else if moves {
 			mark = "'"
@@ -28,31 +36,36 @@ func (v value) octal() (left, right string) {
 	return half(w.Left(), w.RelLeft, v.ext[0]), half(w.Right(), w.RelRight, v.ext[1])
 }
 
-// list returns each line with its words, and then the symbols.
-func (a *assembler) list(files []frame) []byte {
+func (l *listing) addSymbols(symbols map[string]*symbol) {
+	fmt.Fprint(&l.symbols, "\n; Symbols\n")
+	for _, name := range slices.Sorted(maps.Keys(symbols)) {
+		if symbols[name].pass != 0 {
+			left, right := symbols[name].octal()
+			fmt.Fprintln(&l.symbols, strings.TrimSpace(fmt.Sprintf("%-8s%s%s", name, left, right)))
+		}
+	}
+}
+
+// text returns each line with its words, and then the symbols.
+func (l *listing) text(files []frame) []byte {
 	var out bytes.Buffer
 	row := func(word, line string) {
-		fmt.Fprintln(&out, strings.TrimRight(fmt.Sprintf("%-24s%s", word, line), " "))
+		fmt.Fprintln(&out, strings.TrimRight(fmt.Sprintf("%-24s%s", word, line), " \r"))
 	}
 	for _, f := range files {
 		fmt.Fprintf(&out, "; %s\n", f.file)
 		for i, line := range strings.Split(strings.TrimSuffix(f.text, "\n"), "\n") {
-			words := a.listing[position{f.file, i + 1}]
+			words := l.words[position{f.file, i + 1}]
 			if words == nil {
 				row("", line)
 			}
-			for _, n := range words {
-				_, at := a.words[n].at.octal()
-				left, right := a.words[n].value.octal()
+			for _, w := range words {
+				_, at := w.at.octal()
+				left, right := w.value.octal()
 				row(at+" "+left+right, line)
 				line = ""
 			}
 		}
 	}
-	fmt.Fprint(&out, "\n; Symbols\n")
-	for _, name := range slices.Sorted(maps.Keys(a.symbols)) {
-		left, right := a.symbols[name].octal()
-		row(fmt.Sprintf("%-8s%s%s", name, left, right), "")
-	}
-	return out.Bytes()
+	return append(out.Bytes(), l.symbols.Bytes()...)
 }

@@ -2,53 +2,96 @@ package asm
 
 import (
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
+
+	"pdp10/cpu"
+)
+
+// In the body of a macro, as in a .UNV file, a parameter is argumentMark and then
+// firstArgument plus its number, plus createdFlag if a symbol is made up when it has no argument.
+const (
+	argumentMark  = 0o177
+	firstArgument = 'A'
+	createdFlag   = 0o40
+	maxParameters = 31
 )
 
 type macro struct {
-	parameters []string
-	defaults   []string
-	body       string
+	count    int
+	defaults map[int]string
+	body     string
 }
-
-var privateComment = regexp.MustCompile(`;;[^\n]*`)
 
 // define reads DEFINE name (parameters) <body>.
 func (a *assembler) define() {
-	name, m := a.name(), &macro{}
+	name, m := a.name(), &macro{defaults: map[int]string{}}
+	var parameters []string
 	a.take(',')
+	a.skipComments()
 	parenthesized := a.take('(')
 	for a.atName() {
-		parameter, fallback := a.name(), ""
+		parameters = append(parameters, a.name())
 		if parenthesized && a.skipBlanks() == '<' {
-			fallback = a.bracketed().text
+			m.defaults[len(parameters)-1] = a.bracketed().text
 		}
-		m.parameters, m.defaults = append(m.parameters, parameter), append(m.defaults, fallback)
 		a.take(',')
 	}
-	m.body = privateComment.ReplaceAllString(a.bracketed().text, "")
-	a.macros[name] = m
+	if len(parameters) > maxParameters {
+		a.giveUp("a macro cannot have more than %d parameters", maxParameters)
+	}
+	m.count, m.body = len(parameters), markParameters(a.bracketed().text, parameters)
+	a.operators[name] = &operator{macro: m}
+}
+
+// markParameters also drops the comments that start with ";;", and an apostrophe
+// beside a parameter, which joins it to its neighbour.
+func markParameters(body string, parameters []string) string {
+	body = strings.ReplaceAll(body, "\x7f", "")
+	var out []byte
+	apostrophe := false // the last character is one that has not joined anything
+	for body != "" {
+		n := 0
+		for n < len(body) && isSymbolic(body[n]) {
+			n++
+		}
+		word := body[:max(n, 1)]
+		if strings.HasPrefix(body, ";;") {
+			word = body[:strings.IndexAny(body+"\n", lineEnds)]
+			unmatched := strings.Count(word, ">") - strings.Count(word, "<")
+			out, body = append(out, strings.Repeat(">", max(unmatched, 0))...), body[len(word):]
+			continue
+		}
+		body = body[len(word):]
+		i := slices.Index(parameters, significant(word))
+		if i < 0 {
+			out, apostrophe = append(out, word...), word == "'"
+			continue
+		}
+		if apostrophe {
+			out = out[:len(out)-1]
+		}
+		if word[0] == '%' {
+			i |= createdFlag
+		}
+		out, body, apostrophe = append(out, argumentMark, byte(firstArgument+i)), strings.TrimPrefix(body, "'"), false
+	}
+	return string(out)
 }
 
 // expand reads the arguments of a macro, and puts its text in their place.
 func (a *assembler) expand(name string, m *macro) {
-	var given []string
-	if m.parameters != nil {
-		given = a.arguments(len(m.parameters))
+	if isBlank(a.peek()) && (m.count > 0 || m.body == "" || !isSymbolic(m.body[len(m.body)-1])) {
+		a.next() // it only ended the name
 	}
-	bound := map[string]string{}
-	for i, parameter := range m.parameters {
-		switch {
-		case i < len(given) && given[i] != "":
-			bound[parameter] = given[i]
-		case parameter[0] == '%':
-			a.created++
-			bound[parameter] = fmt.Sprintf("..%04o", a.created)
-		default:
-			bound[parameter] = m.defaults[i]
+	bound := map[int]string{}
+	for i, text := range m.defaults {
+		bound[i] = text
+	}
+	if m.count > 0 {
+		for i, text := range a.arguments(m.count) {
+			bound[i] = text
 		}
 	}
 	a.push(frame{text: a.substitute(m.body, bound), macro: name})
@@ -56,168 +99,110 @@ func (a *assembler) expand(name string, m *macro) {
 
 // arguments reads up to count of them, in parentheses or to the end of the statement.
 func (a *assembler) arguments(count int) (given []string) {
-	parenthesized := a.take('(')
-	for {
-		given = append(given, a.argument(parenthesized))
-		if !parenthesized && len(given) == count || !a.take(',') {
+	if a.settings.trims(false) {
+		a.skipBlanks()
+	}
+	if a.takeAdjacent('(') {
+		began := a.source()
+		for more := true; more; more = a.next() == ',' {
+			given = append(given, a.argument(true))
+			if a.peek() == endOfInput {
+				a.giveUp("the ')' for line %d is missing", began.line)
+			}
+		}
+		return given
+	}
+	for more := true; more && len(given) < count; more = a.takeAdjacent(',') {
+		if a.settings.trims(false) {
+			a.skipBlanks()
+		}
+		if c := a.peek(); c == ';' || isLineEnd(c) || c == ']' && a.open != nil {
 			break
 		}
-	}
-	if parenthesized {
-		a.expect(')')
+		given = append(given, a.argument(false))
 	}
 	return given
 }
 
-// argument = "<" text ">" | "\" expression | text up to a comma. In parentheses, its blanks count.
+// argument = ["<" text ">" | "\" term] text up to a comma. In parentheses, its blanks count.
 func (a *assembler) argument(parenthesized bool) string {
-	blanks := a.while(func(c byte) bool { return c == ' ' || c == '\t' })
-	if a.take('\\') {
-		return strconv.FormatUint(uint64(a.expression().n), a.radix)
+	trims := a.settings.trims(parenthesized)
+	if trims {
+		a.skipBlanks()
 	}
-	if a.peek() == '<' {
-		s := a.bracketed().text
-		if c := a.skipBlanks(); c == ',' || endsStatement(c) {
-			return s
-		}
-		a.push(frame{text: "+0<" + s + ">"})
-		return a.argument(parenthesized)[2:]
+	var start string
+	switch {
+	case a.peek() == '<':
+		start = a.bracketed().text
+	case a.takeAdjacent('\\') || a.takeAdjacent('~'):
+		start = a.spelledValue()
 	}
+	var opener, closer byte
 	depth := 0
-	text := a.while(func(c byte) bool {
-		switch c {
-		case '<', '(', '[':
-			depth++
-		case '>', ')', ']':
+	rest := a.while(func(c byte) bool {
+		pair := strings.IndexByte(`([<"`, c)
+		switch {
+		case depth > 0 && c == closer:
 			depth--
-		case ',':
-			return depth > 0
-		case '\n', ';':
-			return depth > 0 || parenthesized
+		case depth > 0 && c == opener:
+			depth++
+		case depth > 0:
+		case pair == 0 && parenthesized, pair >= 0 && !parenthesized && !a.settings.oldArguments:
+			opener, closer, depth = c, `)]>"`[pair], 1
+		case parenthesized:
+			return c != ',' && c != ')'
+		case !a.settings.oldArguments:
+			return c != ',' && !endsStatement(c)
+		default:
+			return c != ',' && c != ';' && !isLineEnd(c)
 		}
-		return depth >= 0
+		return true
 	})
-	if parenthesized {
-		return blanks + text
+	if trims {
+		rest = strings.TrimRight(rest, " \t")
 	}
-	return strings.TrimRight(text, " \t")
+	return start + rest
 }
 
-var loopHead = regexp.MustCompile(`^[ \t]*\(?[ \t]*([\w.$%]+)[ \t]*\)?[ \t]*,?\s*<`)
+// spelledValue reads a term, and returns its digits. After ' or " it returns its SIXBIT or ASCII characters.
+func (a *assembler) spelledValue() string {
+	var bits, offset cpu.Word
+	if a.takeAdjacent('\'') {
+		bits, offset = 6, ' '
+	} else if a.takeAdjacent('"') {
+		bits = 7
+	}
+	n := a.term().n
+	if bits == 0 {
+		return strconv.FormatUint(uint64(n), a.radix)
+	}
+	s := ""
+	for more := true; more; more = n != 0 {
+		s, n = string(rune(n&(1<<bits-1)+offset))+s, n>>bits
+	}
+	return strings.NewReplacer("\x00", "", "\x7f", "").Replace(s)
+}
 
-// substitute replaces the parameters in a body, and carries out its IRPs. An
-// apostrophe beside a parameter joins it to its neighbour.
-func (a *assembler) substitute(body string, bound map[string]string) string {
+// substitute replaces the parameters in a body, and unrolls its IRPs.
+func (a *assembler) substitute(body string, bound map[int]string) string {
 	defer a.nest()()
 	var out []byte
-	for body != "" && len(out) <= maxExpanded {
-		n := 0
-		for n < len(body) && isSymbolic(body[n]) {
-			n++
+	for len(out) <= maxExpanded {
+		before, after, found := strings.Cut(body, "\x7f")
+		if !found || after == "" {
+			return string(out) + before
 		}
-		word := body[:max(n, 1)]
-		body = body[len(word):]
-		name := significant(word)
-		if argument, ok := bound[name]; ok {
-			if len(out) > 0 && out[len(out)-1] == '\'' {
-				out = out[:len(out)-1]
-			}
-			out, body = append(out, argument...), strings.TrimPrefix(body, "'")
-		} else if name == "IRP" || name == "IRPC" {
-			var text string
-			text, body = a.loop(name, body, bound)
-			out = append(out, text...)
-		} else {
-			out = append(out, word...)
+		code := int(after[0] - firstArgument)
+		i := code &^ createdFlag
+		if loop, ok := findLoop(before, after[1:]); ok {
+			out, body = append(append(out, loop.before...), a.unroll(loop, i, bound)...), loop.after
+			continue
 		}
+		if _, given := bound[i]; !given && code&createdFlag != 0 {
+			a.created++
+			bound[i] = fmt.Sprintf("..%04o", a.created%0o10000)
+		}
+		out, body = append(append(out, before...), bound[i]...), after[1:]
 	}
 	return string(out)
-}
-
-// loop expands an IRP or IRPC, whose name has been read, and returns the text after it too.
-func (a *assembler) loop(kind, body string, bound map[string]string) (text, rest string) {
-	head := loopHead.FindStringSubmatch(body)
-	if head == nil {
-		return kind, body
-	}
-	parameter := significant(head[1])
-	whole, ok := bound[parameter]
-	inner := topLevel(body[len(head[0]):], '>')
-	if !ok || len(inner) < 2 {
-		return kind, body // it belongs to a macro that this one defines
-	}
-	items := strings.Split(whole, "")
-	if kind == "IRP" && whole != "" {
-		items = topLevel(whole, ',')
-	}
-	var out strings.Builder
-	for i, item := range items {
-		if i > 0 {
-			out.WriteByte('\n') // each turn ends a statement
-		}
-		if trimmed := strings.TrimSpace(item); kind == "IRP" && strings.HasPrefix(trimmed, "<") && strings.HasSuffix(trimmed, ">") {
-			item = trimmed[1 : len(trimmed)-1]
-		}
-		bound[parameter] = item
-		if out.WriteString(a.substitute(inner[0], bound)); out.Len() > maxExpanded {
-			break
-		}
-	}
-	bound[parameter] = whole
-	return out.String(), body[len(head[0])+len(inner[0])+1:]
-}
-
-// topLevel splits s at each separator that is not inside angle brackets.
-func topLevel(s string, separator byte) (parts []string) {
-	depth, start := 0, 0
-	for i, c := range []byte(s) {
-		switch {
-		case c == separator && depth == 0:
-			parts, start = append(parts, s[start:i]), i+1
-		case c == '<':
-			depth++
-		case c == '>':
-			depth--
-		}
-	}
-	return append(parts, s[start:])
-}
-
-// repeat reads REPEAT count,<text>.
-func (a *assembler) repeat() {
-	count := max(a.plain(a.known()), 0)
-	body := a.bracketed().text + "\n"
-	a.push(frame{text: strings.Repeat(body, int(min(count, int64(maxExpanded/len(body)+1))))})
-}
-
-// conditions are the tests of the conditionals.
-var conditions map[string]func(*assembler) bool
-
-func init() {
-	sign := func(wanted ...int64) func(*assembler) bool {
-		return func(a *assembler) bool { return slices.Contains(wanted, min(max(a.expression().n.Int(), -1), 1)) }
-	}
-	not := func(test func(*assembler) bool) func(*assembler) bool {
-		return func(a *assembler) bool { return !test(a) }
-	}
-	blank := func(a *assembler) bool { return strings.TrimSpace(a.bracketed().text) == "" }
-	identical := func(a *assembler) bool { first := a.bracketed().text; return first == a.bracketed().text }
-	defined := func(a *assembler) bool {
-		name := a.name()
-		_, isOpcode := a.opcode(name)
-		s := a.symbols[name]
-		return isOpcode || a.macros[name] != nil || s != nil && s.pass != 0 && !s.unknown
-	}
-	conditions = map[string]func(*assembler) bool{
-		"IFE": sign(0), "IFN": sign(-1, 1), "IFG": sign(1), "IFGE": sign(0, 1), "IFL": sign(-1), "IFLE": sign(-1, 0),
-		"IFB": blank, "IFNB": not(blank), "IFIDN": identical, "IFDIF": not(identical), "IFDEF": defined, "IFNDEF": not(defined),
-		"IF1": func(a *assembler) bool { return a.pass == 1 },
-		"IF2": func(a *assembler) bool { return a.pass == 2 },
-	}
-}
-
-func (a *assembler) conditional(test func(*assembler) bool) {
-	if holds, body := test(a), a.bracketed(); holds {
-		a.push(body)
-	}
 }

@@ -1,160 +1,96 @@
 package asm
 
 import (
-	"cmp"
-	"slices"
 	"strings"
 
 	"pdp10/cpu"
-	"pdp10/monitor/image"
 	"pdp10/monitor/text"
 	"pdp10/tools/internal/toolchain/rel"
 )
 
-// pseudoOps are the pseudo-operations, by their first six letters.
-var pseudoOps map[string]func(*assembler)
+// pseudoOps are the pseudo-operations, by their first six letters. Those in dataOps may stand in an expression.
+var (
+	pseudoOps map[string]func(*assembler)
+	dataOps   = map[string]bool{}
+)
 
 func init() {
-	pseudoOps = map[string]func(*assembler){
-		"ASCII":  func(a *assembler) { a.emitWords(text.Pack([]byte(a.delimited()))) },
-		"ASCIZ":  func(a *assembler) { a.emitWords(text.Pack([]byte(a.delimited() + "\x00"))) },
+	data := map[string]func(*assembler){
+		"ASCII":  func(a *assembler) { a.ascii("") },
+		"ASCIZ":  func(a *assembler) { a.ascii("\x00") },
 		"SIXBIT": (*assembler).sixbit,
 		"EXP":    func(a *assembler) { a.expressions(a.radix) },
 		"DEC":    func(a *assembler) { a.expressions(10) },
 		"OCT":    func(a *assembler) { a.expressions(8) },
-		"Z":      func(a *assembler) { a.emit(a.instruction(value{})) },
-		"XWD":    func(a *assembler) { a.emit(a.halves(a.pair())) },
+		"Z":      func(a *assembler) { a.emit(a.instruction(&operator{})) },
+		"XWD":    (*assembler).halfWords,
 		"IOWD":   (*assembler).ioWord,
 		"POINT":  (*assembler).point,
 		"BYTE":   (*assembler).bytes,
 		"RADIX5": (*assembler).radix50,
 		"SQUOZE": (*assembler).radix50,
+	}
+	pseudoOps = map[string]func(*assembler){
 		"BLOCK":  (*assembler).block,
 		"RADIX":  (*assembler).setRadix,
-		"LOC":    func(a *assembler) { a.setLocation(0) },
-		"RELOC":  func(a *assembler) { a.setLocation(1) },
-		"PHASE":  func(a *assembler) { a.phase = a.sum(a.known(), a.location, -1) },
-		"DEPHAS": func(a *assembler) { a.phase = value{} },
+		"LOC":    func(a *assembler) { a.setLocation(absolute) },
+		"RELOC":  func(a *assembler) { a.setLocation(relocatable) },
+		".ORG":   func(a *assembler) { a.setLocation(eitherMode) },
+		"PHASE":  func(a *assembler) { a.phase = &phase{a.location.n, a.known()} },
+		"DEPHAS": func(a *assembler) { a.phase = nil },
 		"TWOSEG": (*assembler).twoSegments,
-		"HISEG":  func(a *assembler) { a.twoSegments(); a.location.n = a.highStart },
-		"LIT":    (*assembler).placeLiterals,
-		"VAR":    (*assembler).placeVariables,
-		"END":    (*assembler).end,
+		"HISEG":  (*assembler).highSegment,
+		"LIT":    outsideLiterals((*assembler).placeLiterals),
+		"VAR":    outsideLiterals((*assembler).placeVariables),
+		"END":    func(a *assembler) { a.end(false) },
+		"PRGEND": outsideLiterals(func(a *assembler) { a.end(true) }),
 		"INTERN": func(a *assembler) { a.names(func(name string) { a.symbol(name).internal = true }) },
 		"ENTRY": func(a *assembler) {
 			a.names(func(name string) { s := a.symbol(name); s.internal, s.entry = true, true })
 		},
-		"EXTERN": func(a *assembler) { a.names(a.declareExternal) },
-		"INTEGE": func(a *assembler) { a.names(func(name string) { a.symbol(name).variable = a.pass }) },
+		"EXTERN": func(a *assembler) { a.names(a.requestExternal) },
+		"INTEGE": func(a *assembler) { a.names(func(name string) { a.declareVariable(name, 1) }) },
+		"ARRAY":  (*assembler).array,
 		"SUPPRE": func(a *assembler) { a.names(func(name string) { a.symbol(name).suppressed = true }) },
 		"PURGE":  func(a *assembler) { a.names(a.purge) },
 		"OPDEF":  (*assembler).opdef,
 		"SYN":    (*assembler).synonym,
 		"DEFINE": (*assembler).define,
+		"STOPI":  (*assembler).stopLoop,
 		"TITLE":  (*assembler).setTitle,
-		"SEARCH": func(a *assembler) {
-			a.giveUp("SEARCH needs a UNIVERSAL file, which this assembler cannot read: name its source first, without its UNIVERSAL and END")
-		},
+		"UNIVER": func(a *assembler) { a.setTitle(); a.universal = true },
+		"SEARCH": func(a *assembler) { a.names(a.search) },
 		"COMMEN": func(a *assembler) { a.delimited() },
+		".DIREC": func(a *assembler) { a.names(a.direct) },
+		".REQUI": func(a *assembler) { a.requestFiles(rel.Require) },
+		".REQUE": func(a *assembler) { a.requestFiles(rel.Library) },
+		".PSECT": (*assembler).enterSection,
+		".ENDPS": (*assembler).leaveSection,
+		".LINK":  func(a *assembler) { a.link(1) },
+		".LNKEN": func(a *assembler) { a.link(-1) },
+		".TEXT":  func(a *assembler) { a.warn("the linker is not given the text %q", a.delimited()) },
 	}
-	// These concern only the look of DEC's listing, or its console.
-	for _, name := range strings.Fields("SUBTTL REMARK PAGE LIST XLIST LALL XALL SALL NOSYM PRINTX .CREF .XCREF XCREF MLON MLOFF ASUPPR XPUNGE TAPE .DIREC .NODDT") {
+	for name, op := range data {
+		pseudoOps[name], dataOps[name] = op, true
+	}
+	// These concern only the look of DEC's listing, its console, the symbols that it gives a debugger, or paper tape.
+	for _, name := range strings.Fields("SUBTTL REMARK PRINTX") {
 		pseudoOps[name] = func(a *assembler) { a.restOfLine() }
 	}
-}
-
-func (a *assembler) emitWords(words []cpu.Word) {
-	for _, w := range words {
-		a.emit(value{n: w})
+	for _, name := range strings.Fields(`PAGE LIST XLIST LALL XALL SALL NOSYM .CREF .XCREF XCREF MLON MLOFF ASUPPR XPUNGE
+		TAPE .NODDT .HWFRM .MFRMT RIM RIM10 RIM10B PASS2`) {
+		pseudoOps[name] = func(a *assembler) { a.names(func(string) {}) }
+	}
+	for _, name := range strings.Fields(".COMMO .ASSIG") {
+		pseudoOps[name] = func(a *assembler) { a.giveUp("this assembler does not have the pseudo-operation %s", name) }
 	}
 }
 
-func (a *assembler) sixbit() {
-	s := a.delimited()
-	if strings.ContainsFunc(s, func(r rune) bool { return r < ' ' || r > 'z' || r == '`' }) {
-		a.complain("SIXBIT lacks a character of %q", s)
-	}
-	for a.emit(value{n: text.Sixbit(s)}); len(s) > 6; a.emit(value{n: text.Sixbit(s)}) {
-		s = s[6:]
-	}
-}
-
-func (a *assembler) expressions(radix int) {
-	for more := true; more; more = a.take(',') {
-		v := a.inRadix(radix, a.fullAddress)
-		if a.skipBlanks() == ',' && a.peekSecond() == ',' {
-			a.next()
-			a.next()
-			v = a.halves(v, a.fullAddress())
+func outsideLiterals(op func(*assembler)) func(*assembler) {
+	return func(a *assembler) {
+		if a.collected == nil {
+			op(a)
 		}
-		a.emit(v)
-	}
-}
-
-func (a *assembler) pair() (left, right value) {
-	left = a.fullAddress()
-	a.take(',')
-	a.takeAdjacent(',')
-	return left, a.fullAddress()
-}
-
-func (a *assembler) ioWord() {
-	count, address := a.pair()
-	a.emit(a.halves(a.sum(value{}, count, -1), a.sum(address, number(1), -1)))
-}
-
-// point reads size, address and the last bit of the byte; the numbers are decimal.
-func (a *assembler) point() {
-	size, last, address := a.plain(a.inRadix(10, a.expression)), int64(-1), value{}
-	if a.take(',') {
-		address = a.withAddress(value{})
-		if a.take(',') && !endsStatement(a.skipBlanks()) {
-			last = a.plain(a.inRadix(10, a.expression))
-		}
-	}
-	a.emit(a.sum(number((35-last)&0o77<<30|size&0o77<<24), address, 1))
-}
-
-// bytes reads (size) and values, as often as they come, and packs them from the left.
-func (a *assembler) bytes() {
-	var word value
-	size, free := int64(0), int64(36)
-	for more := true; more; more = a.take(',') || a.skipBlanks() == '(' {
-		if a.take('(') {
-			size = a.plain(a.inRadix(10, a.expression))
-			a.expect(')')
-		}
-		if size < 1 || size > 36 {
-			a.fail("the size of a byte must be from 1 to 36")
-		}
-		if size > free {
-			a.emit(word)
-			word, free = value{}, 36
-		}
-		v := a.expression()
-		v.n &= 1<<size - 1
-		free -= size
-		word = a.sum(word, a.shifted(v, free), 1)
-	}
-	a.emit(word)
-}
-
-func (a *assembler) radix50() {
-	kind := a.plain(a.expression())
-	a.expect(',')
-	a.skipBlanks()
-	a.emit(value{n: rel.Radix50(int(kind), significant(a.while(isSymbolic)))})
-}
-
-func (a *assembler) block() {
-	size := a.plain(a.known())
-	if size < 0 || size > cpu.MemorySize {
-		a.fail("a BLOCK cannot have %d words", size)
-	}
-	if a.collected != nil {
-		a.emitWords(make([]cpu.Word, size))
-	} else {
-		a.advance(cpu.Word(size))
 	}
 }
 
@@ -166,105 +102,84 @@ func (a *assembler) setRadix() {
 	a.radix = int(radix)
 }
 
-// setLocation is LOC and RELOC. With no address, each goes back to where it left off.
-func (a *assembler) setLocation(relocation int64) {
-	to := a.other
-	switch {
-	case !endsStatement(a.skipBlanks()):
-		to = value{n: cpu.Word(a.known().n.Right()), rel: relocation}
-	case a.location.rel == relocation && a.highStart == 0:
-		return
-	}
-	to.rel = relocation
-	if to.rel != a.location.rel || a.highStart != 0 && (to.n >= a.highStart) != (a.location.n >= a.highStart) {
-		a.other = a.location
-	}
-	a.location = to
-}
-
-func (a *assembler) twoSegments() {
-	if a.highStart = cpu.Word(a.known().n.Right()); a.highStart == 0 {
-		a.highStart = image.HighOrigin
-	}
-}
-
-// placeVariables is VAR. DEC's assembler keeps its symbols in the order of their SIXBIT words.
-func (a *assembler) placeVariables() {
-	byWord := func(x, y string) int { return cmp.Compare(text.Sixbit(x).Int(), text.Sixbit(y).Int()) }
-	for _, name := range slices.SortedFunc(slices.Values(a.order), byWord) {
-		if s := a.symbols[name]; s.variable == a.pass && s.pass < a.pass {
-			a.defineLabel(name)
-			a.advance(1)
-		}
-	}
-}
-
-func (a *assembler) hasVariables() bool {
-	return slices.ContainsFunc(a.order, func(name string) bool { return a.symbols[name].variable != 0 })
-}
-
-func (a *assembler) end() {
-	a.ended = true
-	if !endsStatement(a.skipBlanks()) {
-		start := a.expression()
-		a.start = &start
-	}
-	a.phase = value{}
-	a.placeLiterals()
-	a.placeVariables()
-	for _, name := range a.order {
-		if s := a.symbols[name]; s.internal && s.pass == 0 {
-			a.complain("%s is INTERNAL, but never defined", name)
-		}
-	}
-}
-
-func (a *assembler) names(each func(string)) {
-	for more := true; more; more = a.take(',') {
-		each(a.name())
-	}
-}
-
-func (a *assembler) declareExternal(name string) {
-	if s := a.symbol(name); s.pass == 0 || s.ext {
-		s.value, s.pass, s.ext = value{ext: [2]string{1: name}}, a.pass, true
-	}
-}
-
-func (a *assembler) purge(name string) {
-	if s := a.symbols[name]; s != nil && !s.label {
-		*s = symbol{}
-	}
-	delete(a.macros, name)
-	delete(a.opdefs, name)
-}
-
-func (a *assembler) opdef() {
-	name := a.name()
-	a.take(',')
-	a.expect('[')
-	a.opdefs[name] = a.single(a.collect(']'))
-}
-
-func (a *assembler) synonym() {
-	old := a.name()
-	a.expect(',')
-	name := a.name()
-	if m := a.macros[old]; m != nil {
-		a.macros[name] = m
-	} else if op, ok := a.opcode(old); ok {
-		a.opdefs[name] = op
-	} else if pseudoOps[old] != nil || conditions[old] != nil {
-		a.macros[name] = &macro{body: old + " "}
-	} else {
-		s := a.symbol(name)
-		s.value, s.pass = a.symbolTerm(old), a.pass
-	}
-}
-
 func (a *assembler) setTitle() {
-	if a.atName() {
+	if a.atName() && !a.universal {
 		a.title = a.name()
 	}
 	a.restOfLine()
+}
+
+// settings are what .DIRECTIVE changes.
+type settings struct {
+	macrosFirst bool
+	// With oldArguments, brackets do not protect a comma in a macro's argument, and keepBlanks says whether blanks count.
+	// Otherwise they count only inside parentheses.
+	oldArguments, keepBlanks bool
+}
+
+func (a *assembler) direct(name string) {
+	on := name != "NO"
+	if !on {
+		name = a.name()
+	}
+	switch name {
+	case "MACPRF":
+		a.settings.macrosFirst = on
+	case "MACMPD":
+		a.settings.oldArguments, a.settings.keepBlanks = !on, !on
+	case ".ITABM":
+		a.settings.keepBlanks = on
+	case ".XTABM":
+		a.settings.keepBlanks = !on
+	}
+}
+
+func (s settings) trims(parenthesized bool) bool {
+	if s.oldArguments {
+		return !s.keepBlanks
+	}
+	return !parenthesized
+}
+
+// requestExternal is EXTERN. The name is asked for, in a library, even if the program makes no use of it.
+func (a *assembler) requestExternal(name string) {
+	a.declareExternal(name)
+	a.symbol(name).requested = true
+}
+
+// requestFiles is .REQUIRE and .REQUEST. The device and the directory are left to the linker's user.
+func (a *assembler) requestFiles(kind int) {
+	for more := true; more; more = a.take(',') {
+		name := a.fileName()
+		a.extra = append(a.extra, rel.Block{Type: kind, Words: []rel.Word{fixed(text.Sixbit(name)), {}, {}}})
+	}
+}
+
+// fileName reads DEVICE:NAME.EXT[DIRECTORY], and returns the name.
+func (a *assembler) fileName() string {
+	a.skipBlanks()
+	name := a.while(isSymbolic)
+	if a.takeAdjacent(':') {
+		name = a.while(isSymbolic)
+	}
+	if a.takeAdjacent('[') {
+		a.while(func(c byte) bool { return c != ']' && !isLineEnd(c) })
+		a.takeAdjacent(']')
+	}
+	name, _, _ = strings.Cut(name, ".")
+	return significant(name)
+}
+
+// link is .LINK and .LNKEND, which have the linker make a list of words from many programs.
+func (a *assembler) link(sign int64) {
+	chain := a.plain(a.expression())
+	a.expect(',')
+	place := a.expression()
+	if a.take(',') {
+		place = halves(a.expression(), place)
+	}
+	left, _ := local(place.swapped().rightHalf(), a.section)
+	right, _ := local(place.rightHalf(), a.section)
+	words := []rel.Word{fixed(cpu.FromInt(sign * chain)), halves(left, right).relWord()}
+	a.extra = append(append(a.extra, a.selection(a.section)...), rel.Block{Type: rel.Link, Words: words})
 }

@@ -1,16 +1,21 @@
 package asm
 
 import (
+	"strings"
+
 	"pdp10/cpu"
 	"pdp10/tools/internal/toolchain/rel"
 )
 
-// A value is a word, plus some multiple of the program's origin, plus for each
-// half at most one symbol of another program.
+// A value is a word, plus some multiple of the program's origin, plus for each half at most one
+// symbol of another program. Whatever cannot be put so is left to the linker: see polish.go.
 type value struct {
 	n       cpu.Word
 	rel     int64     // the multiple: 1 moves the right half, relLeft the left
-	ext     [2]string // left, right
+	high    int64     // the part of that multiple that is of the high segment's origin
+	ext     [2]string // left, right: each a symbol or an expression for the linker
+	whole   string    // an expression for the linker, in place of all those
+	fills   bool      // the external of the right half is to be added to the whole word
 	unknown bool      // it has a symbol that is not defined yet
 }
 
@@ -18,9 +23,26 @@ const relLeft = 1 << 18
 
 func number(n int64) value { return value{n: cpu.FromInt(n)} }
 
-func (v value) external() bool { return v.ext != [2]string{} }
+func (v value) external() bool { return v.ext != [2]string{} || v.whole != "" }
 
-func (v value) absolute() bool { return v.rel == 0 && !v.external() }
+// foreign reports whether the value has a symbol of another program.
+func (v value) foreign() bool {
+	is := func(ext string) bool { return ext != "" && !strings.HasPrefix(ext, sectionPrefix) }
+	return v.whole != "" || is(v.ext[0]) || is(v.ext[1])
+}
+
+// filling returns an expression that is all of a word. If it is an external plus a number, it has the external's left half too.
+func (v value) filling() value {
+	if v.whole == "" && v.foreign() && v.rel == 0 && v.ext[0] == "" && max(v.n.Int(), -v.n.Int()) <= cpu.HalfMask && !isExpression(v.ext[1]) {
+		v.fills = true
+	}
+	return v
+}
+
+func (v value) absolute() bool { return v.rel == 0 && v.high == 0 && !v.external() }
+
+// regular reports whether each half is absolute, or moves with one segment.
+func (v value) regular() bool { return v.whole == "" && v.rel&^(relLeft|1) == 0 && v.high&^v.rel == 0 }
 
 func (v value) relWord() rel.Word {
 	return rel.Word{Word: v.n, RelLeft: v.rel&relLeft != 0, RelRight: v.rel&1 != 0}
@@ -28,60 +50,64 @@ func (v value) relWord() rel.Word {
 
 // swapped exchanges the halves.
 func (v value) swapped() value {
-	right := v.rel << 46 >> 46
-	return value{v.n.Swap(), right<<18 + (v.rel-right)>>18, [2]string{v.ext[1], v.ext[0]}, v.unknown}
+	if !v.regular() {
+		return sum(combine('_', v, number(18)), combine('_', v, number(-18)), 1)
+	}
+	swap := func(multiple int64) int64 { return multiple&1*relLeft + multiple/relLeft }
+	return value{n: v.n.Swap(), rel: swap(v.rel), high: swap(v.high), ext: [2]string{v.ext[1], v.ext[0]}, unknown: v.unknown}
 }
 
 // rightHalf drops the left half.
 func (v value) rightHalf() value {
-	return value{cpu.Word(v.n.Right()), v.rel << 46 >> 46, [2]string{1: v.ext[1]}, v.unknown}
+	if !v.regular() {
+		return value{ext: [2]string{1: v.polish()}, unknown: v.unknown}
+	}
+	return value{n: cpu.Word(v.n.Right()), rel: v.rel & 1, high: v.high & 1, ext: [2]string{1: v.ext[1]}, unknown: v.unknown}
 }
 
 // halves returns left,,right.
-func (a *assembler) halves(left, right value) value {
-	return a.sum(left.rightHalf().swapped(), right.rightHalf(), 1)
-}
+func halves(left, right value) value { return sum(left.rightHalf().swapped(), right.rightHalf(), 1) }
 
 // sum returns x + sign*y.
-func (a *assembler) sum(x, y value, sign int64) value {
+func sum(x, y value, sign int64) value {
+	simple, ext := x.whole == "" && y.whole == "", x.ext
 	for side, name := range y.ext {
 		switch {
 		case name == "":
-		case sign < 0 && x.ext[side] == name:
-			x.ext[side] = ""
-		case sign < 0 || x.ext[side] != "":
-			a.complain("the external %s may only have a number added to it", name)
+		case sign < 0 && ext[side] == name:
+			ext[side] = ""
+		case sign < 0 || ext[side] != "":
+			simple = false
 		default:
-			x.ext[side] = name
+			ext[side] = name
 		}
 	}
-	return value{(x.n + cpu.Word(sign)*y.n) & cpu.WordMask, x.rel + sign*y.rel, x.ext, x.unknown || y.unknown}
+	switch {
+	case y == value{}:
+		return x
+	case !simple && sign < 0:
+		return deferred('-', x, y)
+	case !simple:
+		return deferred('+', x, y)
+	}
+	n := (x.n + cpu.Word(sign)*y.n) & cpu.WordMask
+	return value{n: n, rel: x.rel + sign*y.rel, high: x.high + sign*y.high, ext: ext, unknown: x.unknown || y.unknown}
 }
 
 // sumOfHalves adds without a carry from the right half to the left.
-func (a *assembler) sumOfHalves(x, y value) value {
-	v := a.sum(x, y, 1)
-	v.n = cpu.Halves(x.n.Left()+y.n.Left(), x.n.Right()+y.n.Right())
-	return v
+func sumOfHalves(x, y value) value {
+	if y.rightHalf() != (value{}) && x.rightHalf() != (value{}) || x.n.Right()+y.n.Right() > cpu.HalfMask {
+		return halves(sum(x.swapped().rightHalf(), y.swapped().rightHalf(), 1), sum(x.rightHalf(), y.rightHalf(), 1))
+	}
+	return sum(x, y, 1)
 }
 
 // plain returns a value that must not depend on where programs are loaded.
 func (a *assembler) plain(v value) int64 {
-	if !v.absolute() && !v.unknown {
+	if (v.rel != 0 || v.external()) && !v.unknown {
 		a.complain("a relocatable or external value cannot be used here")
 	}
 	return v.n.Int()
-}
-
-// shifted moves a value left, or right if the count is negative.
-func (a *assembler) shifted(v value, count int64) value {
-	if !v.absolute() && count == 0 {
-		return v
-	} else if !v.absolute() && count == 18 {
-		return v.rightHalf().swapped()
-	}
-	n := cpu.FromInt(a.plain(v))
-	return value{n: n << max(count, 0) >> max(-count, 0) & cpu.WordMask, unknown: v.unknown}
 }
 
 // product is what IMUL gives: the low 35 bits, and the sign of the long product.
@@ -93,31 +119,63 @@ func product(x, y cpu.Word) cpu.Word {
 	return low
 }
 
-// combine applies a binary operator other than + and -. Exclusive or is "^".
-func (a *assembler) combine(op byte, x, y value) value {
-	v := value{unknown: x.unknown || y.unknown}
-	switch {
-	case op == '_':
-		x.unknown = v.unknown
-		return a.shifted(x, a.plain(y))
-	case op == '*' && !x.external() && !y.external() && (x.rel == 0 || y.rel == 0):
-		v.n, v.rel = product(x.n, y.n), x.rel*y.n.Int()+y.rel*x.n.Int()
-	case op == '!' && x.n&y.n == 0:
-		return a.sum(x, y, 1)
-	case op == '&' && y.absolute() && y.n == cpu.HalfMask:
-		return x.rightHalf()
-	case op == '&':
-		v.n = cpu.FromInt(a.plain(x) & a.plain(y))
-	case op == '!':
-		v.n = cpu.FromInt(a.plain(x) | a.plain(y))
-	case op == '^':
-		v.n = cpu.FromInt(a.plain(x) ^ a.plain(y))
-	case op == '*':
-		v.n = cpu.FromInt(a.plain(x) * a.plain(y))
-	case y.n != 0:
-		v.n = cpu.FromInt(a.plain(x) / a.plain(y))
-	case !v.unknown:
-		a.complain("division by zero")
+// occupied returns the bits of a regular value that may be ones.
+func (v value) occupied() cpu.Word {
+	bits := v.n
+	if v.rel&1 != 0 || v.ext[1] != "" {
+		bits |= cpu.HalfMask
 	}
+	if v.rel&relLeft != 0 || v.ext[0] != "" {
+		bits |= cpu.HalfMask << 18
+	}
+	return bits
+}
+
+// combine applies a binary operator other than + and -. Exclusive or is "^", and a shift is "_".
+func combine(op byte, x, y value) value {
+	v := value{unknown: x.unknown || y.unknown}
+	if !x.absolute() || !y.absolute() {
+		v = combineMoving(op, x, y)
+		v.unknown = x.unknown || y.unknown
+		return v
+	}
+	switch op {
+	case '_':
+		v.n = x.n << max(y.n.Int(), 0) >> max(-y.n.Int(), 0) & cpu.WordMask
+	case '&':
+		v.n = x.n & y.n
+	case '!':
+		v.n = x.n | y.n
+	case '^':
+		v.n = x.n ^ y.n
+	case '*':
+		v.n = product(x.n, y.n)
+	case '/':
+		if y.n != 0 {
+			v.n = cpu.FromInt(x.n.Int() / y.n.Int())
+		}
+	}
+	return v
+}
+
+// combineMoving is combine for operands that depend on where programs are loaded.
+func combineMoving(op byte, x, y value) value {
+	is := func(n int64) bool { return y.absolute() && y.n.Int() == n }
+	switch {
+	case op == '_' && is(0), op == '*' && is(1), op == '/' && is(1):
+		return x
+	case op == '_' && is(18), op == '*' && is(relLeft):
+		return x.rightHalf().swapped()
+	case op == '_' && is(-18) && x.regular():
+		return x.swapped().rightHalf()
+	case op == '&' && is(cpu.HalfMask):
+		return x.rightHalf()
+	case op == '*' && !x.external() && !y.external() && (x.absolute() || y.absolute()):
+		return value{n: product(x.n, y.n), rel: x.rel*y.n.Int() + y.rel*x.n.Int(), high: x.high*y.n.Int() + y.high*x.n.Int()}
+	case op == '!' && x.regular() && y.regular() && x.occupied()&y.occupied() == 0:
+		return sum(x, y, 1)
+	}
+	v := deferred(op, x, y)
+	v.n = combine(op, value{n: x.n}, value{n: y.n}).n // a conditional tests this
 	return v
 }

@@ -5,7 +5,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io/fs"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"pdp10/cpu"
 	"pdp10/monitor/image"
@@ -18,6 +21,22 @@ type File struct {
 	Blocks []rel.Block
 	// Library says that a program is loaded only if it has an ENTRY that is wanted.
 	Library bool
+	// Read, if it is set, returns a file that a program asks for, by a name such as "HELPER.REL".
+	Read func(name string) ([]byte, error)
+}
+
+func (f File) is(name string) bool { return strings.EqualFold(filepath.Base(f.Name), name) }
+
+func (f File) beside(name string) (File, error) {
+	if f.Read == nil {
+		return File{}, fs.ErrNotExist
+	}
+	other := File{Name: name, Read: f.Read}
+	data, err := f.Read(name)
+	if err == nil {
+		other.Blocks, _, err = rel.Parse(data)
+	}
+	return other, err
 }
 
 // jobData names the words of JOBDAT, which every program may refer to as JOBxxx or .JBxxx.
@@ -30,49 +49,66 @@ var jobData = map[string]cpu.Word{
 }
 
 type global struct {
-	value cpu.Word
-	file  string // "" for one of JOBDAT, which a program may define for itself
-}
-
-type request struct {
-	file, name string // with no name, the value is known
-	where      cpu.Word
-	value      cpu.Word
+	value   cpu.Word
+	file    string    // "" for one of JOBDAT, which a program may define for itself
+	pending []request // that complete the value
+	busy    bool      // while it is being worked out
 }
 
 type linker struct {
 	core      map[cpu.Addr]cpu.Word
 	low, high cpu.Addr // where the next program goes
 	split     cpu.Addr // this program's addresses from here up are high; 0 if none are
+	allHigh   bool     // it has only a high segment, whose addresses start at 0
 	origin    cpu.Addr // of the high segment, once there is one
-	start     cpu.Addr
-	globals   map[string]global
-	requests  []request
-	table     []cpu.Word // symbols, for a debugger
-	errs      []error
+	// sections has the address of each of this program's PSECTs, and sectionsEnd the end of those that follow its low segment.
+	sections    map[int]cpu.Addr
+	section     int
+	sectionsEnd cpu.Addr
+	sectionEnds map[string]cpu.Addr // of those that have an origin
+	start       []rel.Item
+	globals     map[string]*global
+	wanted      map[string]bool
+	requests    []request
+	unfinished  []rel.Word // of a Polish expression
+	files       []fileRequest
+	// chains has the latest word of each list that Link blocks make.
+	chains, chainHeads map[int64]cpu.Addr
+	table              []cpu.Word // symbols, for a debugger
+	errs               []error
 }
 
 // Link returns the image of the files, with a symbol table at JOBSYM if symbols is set.
 func Link(files []File, symbols bool) (*image.Image, error) {
-	l := &linker{core: map[cpu.Addr]cpu.Word{}, low: image.JobDA, globals: map[string]global{}}
+	l := &linker{core: map[cpu.Addr]cpu.Word{}, low: image.JobDA, globals: map[string]*global{}, wanted: map[string]bool{}}
+	l.chains, l.chainHeads, l.sectionEnds = map[int64]cpu.Addr{}, map[int64]cpu.Addr{}, map[string]cpu.Addr{}
 	for name, value := range jobData {
-		l.globals["JOB"+name], l.globals[".JB"+name] = global{value: value}, global{value: value}
+		l.globals["JOB"+name], l.globals[".JB"+name] = &global{value: value}, &global{value: value}
 	}
 	for _, f := range files {
-		for _, b := range f.Blocks {
-			if err := l.block(f.Name, b); err != nil {
-				return nil, fmt.Errorf("%s: %w", f.Name, err)
-			}
+		if err := l.load(f); err != nil {
+			return nil, err
 		}
 	}
-	l.resolve()
-	if l.errs != nil {
-		return nil, errors.Join(l.errs...)
+	if err := l.loadRequested(files); err != nil {
+		return nil, err
+	}
+	for n, head := range l.chainHeads {
+		l.core[head] = cpu.Halves(l.core[head].Left(), l.chains[n])
+	}
+	if err := errors.Join(append(l.errs, l.resolve())...); err != nil {
+		return nil, err
 	}
 	return l.image(symbols)
 }
 
 func (l *linker) move(a cpu.Addr) cpu.Addr {
+	if l.section != 0 {
+		return a + l.sections[l.section]
+	}
+	if l.allHigh {
+		return a + l.high
+	}
 	if l.split != 0 && a >= l.split-image.K && a < cpu.MemorySize-image.K {
 		return a - l.split + l.high
 	}
@@ -90,7 +126,8 @@ func (l *linker) relocate(w rel.Word) cpu.Word {
 	return cpu.Halves(left, right)
 }
 
-func (l *linker) block(file string, b rel.Block) error {
+func (l *linker) block(f File, b rel.Block) error {
+	file := f.Name
 	words := make([]cpu.Word, len(b.Words))
 	for i, w := range b.Words {
 		words[i] = l.relocate(w)
@@ -111,41 +148,58 @@ func (l *linker) block(file string, b rel.Block) error {
 			l.symbol(file, words[0], words[1])
 		}
 	case rel.HighSeg:
-		l.split = cmp.Or(b.Words[0].Right(), image.HighOrigin)
-		if l.origin == 0 {
-			l.origin = l.split / image.K * image.K
-			l.high = l.origin + image.HighDA
-		}
+		l.split, l.allHigh = cmp.Or(b.Words[0].Right(), image.HighOrigin), b.Words[0].Right() == 0
+		l.beginHigh(l.split)
+	case rel.Section:
+		l.section = int(b.Words[0].Right())
 	case rel.Start:
-		l.start = words[0].Right()
+		l.start = constant(words[0])
+		if len(words) > 1 && words[1] != 0 {
+			_, name := rel.FromRadix50(words[1])
+			l.start, l.wanted[name] = slices.Concat([]rel.Item{{Operator: rel.Add}}, l.start, operand(name)), true
+		}
 	case rel.Requests:
 		for _, w := range words {
-			l.requests = append(l.requests, request{file: file, where: cpu.Word(w.Left()), value: cpu.Word(w.Right())})
+			l.requests = append(l.requests, request{file: file, items: constant(w), store: rel.StoreRight, where: w.Left()})
 		}
+	case rel.Polish:
+		return l.polish(file, b.Words)
+	case rel.Link:
+		l.chain(words)
+	case rel.Require, rel.Library:
+		l.requestFiles(f, b)
 	case rel.End:
 		return l.endProgram(b.Words)
-	case rel.Name, rel.Entries:
+	case rel.Name, rel.Entries, rel.SectionHeading, rel.SectionEnd:
 	default:
 		return fmt.Errorf("blocks of type %o are not supported", b.Type)
 	}
 	return nil
 }
 
+func (l *linker) beginHigh(origin cpu.Addr) {
+	if l.origin == 0 {
+		l.origin = origin / image.K * image.K
+		l.high = l.origin + image.HighDA
+	}
+}
+
 // endProgram moves on past a program, by its breaks.
 func (l *linker) endProgram(breaks []rel.Word) error {
-	low, high := l.low, l.high
+	low, high := max(l.low, l.sectionsEnd), l.high
 	for _, b := range breaks {
 		a := b.Right()
 		if b.RelRight {
 			a = l.move(a)
 		}
-		if l.split != 0 && b.Right() >= l.split {
+		if l.split != 0 && b.Right() >= l.split || l.allHigh && b.RelRight {
 			high = max(high, a)
 		} else {
 			low = max(low, a)
 		}
 	}
-	if l.low, l.high, l.split = low, high, 0; max(low, high) > cpu.MemorySize {
+	l.low, l.high, l.split, l.allHigh = low, high, 0, false
+	if max(low, high) > cpu.MemorySize {
 		return errors.New("the program does not fit in 256K")
 	}
 	return nil
@@ -154,43 +208,15 @@ func (l *linker) endProgram(breaks []rel.Word) error {
 func (l *linker) symbol(file string, coded, value cpu.Word) {
 	switch kind, name := rel.FromRadix50(coded); {
 	case kind == rel.Request:
-		l.requests = append(l.requests, request{file: file, name: name, where: value})
+		l.requestGlobal(file, name, value)
 		return
-	case kind&^rel.Suppressed == rel.Global:
-		if old := l.globals[name]; old.file != "" && old.value != value {
+	case kind&rel.Global != 0 && kind&rel.Local == 0:
+		if old := l.globals[name]; old != nil && old.file != "" && old.value != value {
 			l.errs = append(l.errs, fmt.Errorf("%s: %s is already defined in %s", file, name, old.file))
 		}
-		l.globals[name] = global{value, file}
+		l.globals[name] = &global{value: value, file: file}
 	}
 	l.table = append(l.table, coded, value)
-}
-
-func (l *linker) resolve() {
-	missing := map[string]bool{}
-	for _, r := range l.requests {
-		g, defined := l.globals[r.name]
-		a, value := r.where.Right(), cmp.Or(g.value, r.value).Right()
-		switch w := l.core[a]; {
-		case !defined && r.name != "":
-			if !missing[r.name] && r.where != 0 {
-				missing[r.name], l.errs = true, append(l.errs, fmt.Errorf("%s: undefined global %s", r.file, r.name))
-			}
-		case r.where&rel.ToSymbol != 0:
-		case r.where&rel.ToLeft != 0:
-			l.core[a] = cpu.Halves(w.Left()+value, w.Right())
-		case r.where&rel.Additive != 0:
-			l.core[a] = cpu.Halves(w.Left(), w.Right()+value)
-		default:
-			for links := 0; a != 0; links++ {
-				w, loaded := l.core[a]
-				if !loaded || links > len(l.core) {
-					l.errs = append(l.errs, fmt.Errorf("%s: the chain of references to %s is damaged", r.file, r.name))
-					return
-				}
-				l.core[a], a = cpu.Halves(w.Left(), value), w.Right()
-			}
-		}
-	}
 }
 
 func (l *linker) image(symbols bool) (*image.Image, error) {
@@ -216,7 +242,11 @@ func (l *linker) image(symbols bool) (*image.Image, error) {
 		}
 		im.Low[image.JobHRL] = cpu.Halves(cpu.Addr(len(im.High)), l.high-1)
 	}
+	start, _, err := l.evaluate(slices.Concat(l.start, constant(0)))
+	if err != nil {
+		return nil, fmt.Errorf("the start address: %w", err)
+	}
 	free := cpu.Addr(len(im.Low))
-	im.Low[image.JobSA], im.Low[image.JobFF] = cpu.Halves(free, cmp.Or(l.start, im.Start())), cpu.Word(free)
+	im.Low[image.JobSA], im.Low[image.JobFF] = cpu.Halves(free, cmp.Or(start.Right(), im.Start())), cpu.Word(free)
 	return im, nil
 }

@@ -2,6 +2,7 @@ package link
 
 import (
 	"reflect"
+	"slices"
 	"strings"
 	"testing"
 
@@ -51,6 +52,19 @@ func TestChains(t *testing.T) {
 	}
 }
 
+func TestLibrarySearch(t *testing.T) {
+	library := assemble(t, "ENTRY A\nA: B##\nPRGEND\nENTRY UNUSED\nUNUSED: 7\nPRGEND\nENTRY B\nB: 5\nEND")
+	read := func(string) ([]byte, error) { return packing.FiveByte.Pack(rel.Encode(library.Blocks)), nil }
+	asking := assemble(t, ".REQUEST SYS:LIB\nA##\nEND")
+	asking.Read, library.Library = read, true
+	for _, files := range [][]File{{assemble(t, "A##\nEND"), library}, {asking}} {
+		im, err := Link(files, false)
+		if err != nil || !slices.Equal(im.Low[0o140:], []cpu.Word{0o141, 0o142, 5}) {
+			t.Errorf("%v, %v", im, err)
+		}
+	}
+}
+
 func TestDefinedTwice(t *testing.T) {
 	g := assemble(t, "G:: 0\nEND")
 	if _, err := Link([]File{g, g}, false); err == nil || !strings.Contains(err.Error(), "G is already defined") {
@@ -61,7 +75,7 @@ func TestDefinedTwice(t *testing.T) {
 func FuzzLink(f *testing.F) {
 	f.Add(packing.FiveByte.Pack(rel.Encode(assemble(f, "G::"+strings.Replace(caller, "G,", "", 1)).Blocks)))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		blocks, err := rel.Parse(data)
+		blocks, _, err := rel.Parse(data)
 		if err != nil {
 			return
 		}

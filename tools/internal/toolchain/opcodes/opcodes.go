@@ -13,6 +13,7 @@ import (
 const (
 	CALLI  = 0o047
 	TTCALL = 0o051
+	MTAPE  = 0o072
 	JRST   = 0o254
 	JFCL   = 0o255
 	// IO is the first of the in-out instructions, which have a device in place of an accumulator.
@@ -82,11 +83,69 @@ var values, specialNames = func() (map[string]cpu.Word, map[cpu.Word]string) {
 	for name, w := range special {
 		values[name], byWord[w] = w, name
 	}
+	for name, w := range otherNames() {
+		if _, known := values[name]; !known {
+			values[name] = w
+		}
+	}
 	for _, mode := range []string{"", "I", "M", "B"} {
 		values["OR"+mode], values["CLEAR"+mode] = values["IOR"+mode], values["SETZ"+mode]
 	}
 	return values, byWord
 }()
+
+// otherNames returns the rest of the names that DEC's assembler has, which the disassembler does not use.
+func otherNames() map[string]cpu.Word {
+	table := map[string]cpu.Word{
+		"RSW": cpu.Instruction(IO, 1, 0), "XJRSTF": cpu.Instruction(JRST, 5, 0), "XJEN": cpu.Instruction(JRST, 6, 0),
+		"XPCW": cpu.Instruction(JRST, 7, 0), "XSFM": cpu.Instruction(JRST, 0o14, 0),
+	}
+	for first, names := range map[int]string{
+		0o001: "CMPSL CMPSE CMPSLE EDIT CMPSGE CMPSN CMPSG CVTDBO CVTDBT CVTBDO CVTBDT MOVSO MOVST MOVSLJ MOVSRJ",
+		0o020: "XBLT GSNGL GDBLE GDFIX GFIX GDFIXR GFIXR DGFLTR GFLTR GFSC",
+		0o052: "PMOVE PMOVEM", 0o062: "STATUS", 0o100: "UJEN - GFAD GFSB JSYS ADJSP GFMP GFDV",
+		0o133: "ADJBP", 0o257: "MAP", 0o320: "ARG", 0o415: "XMOVEI", 0o501: "XHLLI",
+	} {
+		for i, name := range strings.Fields(names) {
+			table[name] = cpu.Instruction(first+i, 0, 0)
+		}
+	}
+	for code, name := range strings.Fields(laterCalls) {
+		table[name] = cpu.Instruction(CALLI, 0, cpu.Addr(code))
+	}
+	for code, name := range map[cpu.Addr]string{
+		0: "MTWAT.", 1: "MTREW.", 3: "MTEOF.", 6: "MTSKR.", 7: "MTBSR.", 0o10: "MTEOT.", 0o11: "MTUNL.", 0o13: "MTBLK.",
+		0o16: "MTSKF.", 0o17: "MTBSF.", 0o100: "MTDEC.", 0o101: "MTIND.",
+	} {
+		table[name] = cpu.Instruction(MTAPE, 0, code)
+	}
+	delete(table, "-")
+	return table
+}
+
+// laterCalls are the names of the CALLIs from 0 up, eight to a line.
+const laterCalls = `
+	RESET DDTIN SETDDT DDTOUT DEVCHR DDTGT GETCHR DDTRL
+	WAIT CORE EXIT UTPCLR DATE LOGIN APRENB LOGOUT
+	SWITCH REASSI TIMER MSTIME GETPPN TRPSET TRPJEN RUNTIM
+	PJOB SLEEP SETPOV PEEK GETLIN RUN SETUWP REMAP
+	GETSEG GETTAB SPY SETNAM TMPCOR DSKCHR SYSSTR JOBSTR
+	STRUUO SYSPHY FRECHN DEVTYP DEVSTS DEVPPN SEEK RTTRP
+	LOCK JOBSTS LOCATE WHERE DEVNAM CTLJOB GOBSTR -
+	- HPQ HIBER WAKE CHGPPN SETUUO DEVGEN OTHUSR
+	CHKACC DEVSIZ DAEMON JOBPEK ATTACH DAEFIN FRCUUO DEVLNM
+	PATH. METER. MTCHR. JBSET. POKE. TRMNO. TRMOP. RESDV.
+	UNLOK. DISK. DVRST. DVURS. XTTSK. CAL11. MTAID. IONDX.
+	CNECT. MVHDR. ERLST. SENSE. CLRST. PIINI. PISYS. DEBRK.
+	PISAV. PIRST. IPCFR. IPCFS. IPCFQ. PAGE. SUSET. COMPT.
+	SCHED. ENQ. DEQ. ENQC. TAPOP. FILOP. CAL78. NODE.
+	ERRPT. ALLOC. PERF.`
+
+// IsCall reports whether a name is that of one CALLI, TTCALL or MTAPE. A program's own symbols come before these.
+func IsCall(name string) bool {
+	op := values[name].Opcode()
+	return (op == CALLI || op == TTCALL || op == MTAPE) && name != names[op]
+}
 
 // Value returns the word that a name stands for.
 func Value(name string) (cpu.Word, bool) { w, ok := values[name]; return w, ok }

@@ -10,25 +10,34 @@ import (
 
 	"pdp10/cpu"
 	"pdp10/monitor/packing"
+	"pdp10/monitor/tymshare"
 )
 
 // The types of block.
 const (
-	Code     = 0o01 // an address, and words to put there
-	Symbols  = 0o02 // pairs of a name and a value
-	HighSeg  = 0o03 // the high segment's break,,its origin
-	Entries  = 0o04 // names by which a library is searched
-	End      = 0o05 // the program breaks
-	Name     = 0o06
-	Start    = 0o07
-	Requests = 0o10 // chain,,value: forward references of a one-pass compiler
-	Index    = 0o14 // of a library; it has no relocation words
+	Code           = 0o01 // an address, and words to put there
+	Symbols        = 0o02 // pairs of a name and a value
+	HighSeg        = 0o03 // the high segment's break,,its origin
+	Entries        = 0o04 // names by which a library is searched
+	End            = 0o05 // the program breaks
+	Name           = 0o06
+	Start          = 0o07
+	Requests       = 0o10 // chain,,value: forward references of a one-pass compiler
+	Polish         = 0o11 // an expression: see polish.go
+	Link           = 0o12 // pairs of the number of a list, and a word to put in it
+	Index          = 0o14 // of a library; it has no relocation words
+	Require        = 0o16 // files to load: each a SIXBIT name, an area and a device
+	Library        = 0o17 // files to search
+	Section        = 0o22 // the number of the PSECT in which later addresses are
+	SectionEnd     = 0o23 // a PSECT's name and its break
+	SectionHeading = 0o24 // its name, attributes,,number and perhaps its origin
 )
 
 // The kinds of symbol, in the top four bits of its name.
 const (
 	Global     = 0o04
 	Local      = 0o10
+	Deferred   = 0o24 // a global whose value the linker has to complete
 	Suppressed = 0o40 // added to those: not for a debugger to show
 	Request    = 0o60 // a reference to another program's global
 
@@ -39,6 +48,8 @@ const (
 	ToLeft   cpu.Word = 0o200000_000000
 	ToSymbol cpu.Word = 0o100000_000000
 )
+
+const firstTextType, lastCharacter = 0o4000, 0o376
 
 // GroupSize is the number of words that one word of relocation bits describes.
 const GroupSize = 18
@@ -88,6 +99,12 @@ func Decode(words []cpu.Word) (blocks []Block, err error) {
 		switch {
 		case blocks == nil && b.Type != Entries && b.Type != Name && b.Type != Index && b.Type != Code:
 			return nil, packing.ErrForeign
+		case b.Type >= firstTextType: // it is the text of a command to DEC's LINK
+			for at < len(words) && words[at]&lastCharacter != 0 {
+				at++
+			}
+			at++
+			continue
 		case b.Type == Index:
 			at += 1 + count
 			continue
@@ -113,8 +130,12 @@ func Decode(words []cpu.Word) (blocks []Block, err error) {
 	return blocks, nil
 }
 
-// Parse reads a .REL file in any word packing.
-func Parse(data []byte) (blocks []Block, err error) {
+// Parse reads a .REL file in any word packing. If the file lacked a word, restored tells of it.
+func Parse(data []byte) (blocks []Block, restored *tymshare.Loss, err error) {
+	data, restored = tymshare.Mend(data)
+	if restored != nil && !restored.Known {
+		return nil, nil, restored
+	}
 	_, err = packing.Recognize(data, func(words []cpu.Word) (err error) {
 		blocks, err = Decode(words)
 		return err
@@ -122,7 +143,7 @@ func Parse(data []byte) (blocks []Block, err error) {
 	if errors.Is(err, packing.ErrForeign) {
 		err = fmt.Errorf("not a .REL file: %w", err)
 	}
-	return blocks, err
+	return blocks, restored, err
 }
 
 const (
