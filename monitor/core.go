@@ -101,7 +101,7 @@ func (j *Job) load(name string, im *image.Image, core int) error {
 	j.CPU.Write(image.JobFF, cpu.Word(im.Low[image.JobSA].Left()))
 	j.Program, j.Loads = strings.ToUpper(name), j.Loads+1
 	j.calling, j.continuable, j.unserved = false, false, nil
-	j.stanford = stanfordState{}
+	j.stanford, j.source, j.later = stanfordState{}, device.Spec{}, im.Later
 	j.devices.Stanford = j.config.Monitor == WAITS || j.config.Monitor == ByImage && im.Stanford
 	if j.config.Charset == text.Auto {
 		// DEC's programs, and those made with DEC's compilers, have one or the other.
@@ -115,6 +115,7 @@ func (j *Job) load(name string, im *image.Image, core int) error {
 
 // passSpec tells a program where it came from, in the accumulators, so that it can find its other segments.
 func (j *Job) passSpec(s device.Spec) {
+	j.source = s
 	const name, area, deviceName, extension = 0, 0o7, 0o11, 0o17
 	if j.devices.Stanford {
 		return

@@ -89,6 +89,10 @@ type Job struct {
 	Program string
 	// Loads counts the images that have been brought into core.
 	Loads int
+	// source is the file from which the program came, if a command or a call named one.
+	source device.Spec
+	// later says that the program may use some instructions of later processors.
+	later bool
 
 	config   Config
 	text     text.Convention

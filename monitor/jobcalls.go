@@ -1,6 +1,7 @@
 package monitor
 
 import (
+	"cmp"
 	"time"
 
 	"pdp10/cpu"
@@ -102,6 +103,7 @@ func (j *Job) doze(d time.Duration) {
 func (j *Job) getTable(r *request) {
 	const (
 		ppns, names, runTimes, configuration, segmentNumbers, diskAreas = 0o2, 0o3, 0o4, 0o11, 0o14, 0o16
+		runDevices, runAreas, runNames, runDirectories                  = 0o135, 0o136, 0o137, 0o145
 
 		levelD   = 0o750501 // a time-sharing monitor with disks, LOGIN and two segments
 		version  = 0o050300
@@ -109,7 +111,7 @@ func (j *Job) getTable(r *request) {
 		thisHigh = 0o777776
 	)
 	item, table, now := r.AC().Left(), r.AC().Right(), j.now()
-	if table < configuration || table == segmentNumbers {
+	if table < configuration || table == segmentNumbers || table >= runDevices {
 		if item == thisJob || item == thisHigh && j.segments.high > 0 {
 			item = jobNumber
 		}
@@ -122,6 +124,10 @@ func (j *Job) getTable(r *request) {
 		{names, jobNumber}:          text.Sixbit(j.Program),
 		{runTimes, jobNumber}:       cpu.Word(time.Duration(j.CPU.Time) / jiffy),
 		{segmentNumbers, jobNumber}: 0,
+		{runDevices, jobNumber}:     text.Sixbit(j.source.Device),
+		{runAreas, jobNumber}:       cmp.Or(j.source.PPN, device.OwnPPN),
+		{runNames, jobNumber}:       text.Sixbit(j.source.Base),
+		{runDirectories, jobNumber}: 0,
 		{configuration, 0o10}:       cpu.Word(sinceMidnight(now) / jiffy),
 		{configuration, 0o11}:       dateOf(now),
 		{configuration, 0o17}:       cpu.Halves(levelD, 0),

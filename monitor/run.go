@@ -23,6 +23,8 @@ func (j *Job) illegalInstruction() {
 			return
 		}
 		message += " (IF THIS IS A PROGRAM OF STANFORD'S, TRY --monitor waits)"
+	} else if j.later && j.simulate() {
+		return
 	} else if cpu.LaterName(op) != "" {
 		message += fmt.Sprintf(" (%s, OPCODE %o, NEEDS A LATER PROCESSOR THAN THE KA10)", cpu.LaterName(op), op)
 	}

@@ -162,22 +162,9 @@ func identifyStanford(r *request) (Call, bool) {
 // beginInOutCall makes a monitor call of the in-out instruction at which the processor has stopped.
 // It fails if the effective address cannot be found.
 func (j *Job) beginInOutCall() bool {
-	const longestChain = 100
-	c := j.CPU
-	instruction := c.Read(c.Where)
-	w := instruction
-	for range longestChain {
-		e := w.Right()
-		if w.Index() != 0 {
-			e = (e + c.Read(cpu.Addr(w.Index())).Right()) & cpu.HalfMask
-		}
-		if !w.Indirect() {
-			c.Call, c.PC, j.calling = cpu.Instruction(instruction.Opcode(), instruction.AC(), e), (c.Where+1)&cpu.HalfMask, true
-			return true
-		} else if !c.Readable(e) {
-			break
-		}
-		w = c.Read(e)
+	instruction, ok := j.stoppedInstruction()
+	if ok {
+		j.CPU.Call, j.CPU.PC, j.calling = instruction, (j.CPU.Where+1)&cpu.HalfMask, true
 	}
-	return false
+	return ok
 }

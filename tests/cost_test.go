@@ -100,7 +100,7 @@ func TestTranslators(t *testing.T) {
 	for language, want := range map[string]struct {
 		instructions uint64
 		speed        float64
-	}{"mlisp": {651_442, 10_000}, "mlisp2": {339_704, 3000}, "mlisp69": {37_963, 2600}} {
+	}{"mlisp": {651_442, 10_000}, "mlisp2": {346_014, 3000}, "mlisp69": {38_502, 2600}} {
 		r := f.bench("--lang", language)
 		pinned(t, language, r.Instructions, want.instructions)
 		if sum := r.Shares["scanner"] + r.Shares["parser"] + r.Shares["collector"] + r.Shares["io"]; r.LinesPerMinute < want.speed || math.Abs(sum-1) > 0.001 {
@@ -110,7 +110,7 @@ func TestTranslators(t *testing.T) {
 			t.Errorf("%+v", r)
 		}
 	}
-	pinned(t, "patterns", f.bench(example("english.m2")).Instructions, 210_308)
+	pinned(t, "patterns", f.bench(example("english.m2")).Instructions, 212_506)
 }
 
 // The genuine images, with 60K of core, take 21.1 s and 13.6 s of KA10 time for these.

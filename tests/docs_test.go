@@ -157,7 +157,10 @@ func TestDocumentedExamples(t *testing.T) {
 
 func TestDocsListEveryCall(t *testing.T) {
 	page := readFile(t, filepath.Join(root, "docs", "reference", "calls.md"))
-	for _, table := range [][]monitor.Call{monitor.UUOs, monitor.TTCALLs, monitor.CALLIs} {
+	for _, table := range [][]monitor.Call{
+		monitor.UUOs, monitor.TTCALLs, monitor.CALLIs,
+		monitor.StanfordUUOs, monitor.StanfordTTCALLs, monitor.StanfordCALLIs,
+	} {
 		for _, call := range table {
 			if listed := strings.Contains(page, "| "+call.Name+" | "+call.Does+" |"); listed != call.Served() {
 				t.Errorf("%s: served %v, listed %v", call.Name, call.Served(), listed)

@@ -142,7 +142,7 @@ func TestWithoutOriginals(t *testing.T) {
 	if r := f.try("", "originals", "install", "--from", "."); r.status != 1 || !strings.Contains(r.err, "lisp.sav, from .: it is cut short") {
 		t.Error(r)
 	}
-	if _, err := os.Stat(os.Getenv("PDP10_HOME")); err == nil || strings.Count(f.run("", "originals"), "not installed") != 12 {
+	if _, err := os.Stat(os.Getenv("PDP10_HOME")); err == nil || strings.Count(f.run("", "originals"), "not installed") != 18 {
 		t.Error("something was installed")
 	}
 }

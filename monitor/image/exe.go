@@ -18,6 +18,7 @@ const (
 )
 
 func (im *Image) readEXE(words []cpu.Word) error {
+	im.Later = true
 	damaged := errors.New("the directory of the .EXE file is damaged")
 	length := int(words[0].Right())
 	if length > len(words) || length%2 == 0 || length > 2*exePage+1 {

@@ -65,6 +65,8 @@ type Image struct {
 	Restored *Loss
 	// Stanford says that the file was a .DMP, and so is meant for Stanford's monitor.
 	Stanford bool
+	// Later says that the file was an .EXE, a format that came after the KA10's time.
+	Later bool
 }
 
 // Start returns the start address, or 0 if there is none.

@@ -206,7 +206,7 @@ func (a *assembler) namedTerm(name string, leading bool) value {
 		return a.termAt(leading)
 	case conditions[op.builtin] != nil:
 		return a.conditionalTerm(conditions[op.builtin])
-	case dataOps[op.builtin] && (name == "Z" || !endsStatement(a.skipBlanks())):
+	case dataOps[op.builtin] && (name == "Z" || name == "POINT" || !endsStatement(a.skipBlanks())): // otherwise it is a label further on
 		var words []value
 		a.withOwnIndirect(func() { words = a.capture(func() { pseudoOps[op.builtin](a) }) })
 		return first(words)
