@@ -88,7 +88,7 @@ func (h *history) beforeRun(c *CPU) {
 }
 
 // A Replay is a second processor, which does again what another has done. Only
-// Advance may run it. It needs no monitor, and has no effect on anything.
+// Advance and Step may run it. It needs no monitor, and has no effect on anything.
 type Replay struct {
 	*CPU
 	changes []change
@@ -100,6 +100,46 @@ func (c *CPU) Replay() *Replay {
 		return replay(h.checkpoints)
 	}
 	return nil
+}
+
+// ReplayFrom returns the processor as it was at an instruction count, or as near to that as its recent past goes.
+// It returns nil if there is none. It gets there by the native engine, if the host has one.
+func (c *CPU) ReplayFrom(count uint64) *Replay {
+	h := c.history
+	if h == nil || len(h.checkpoints) == 0 {
+		return nil
+	}
+	first := 0
+	for first+1 < len(h.checkpoints) && h.checkpoints[first+1].start <= count {
+		first++
+	}
+	r := replay(h.checkpoints[first:])
+	r.UseNative()
+	defer r.Close()
+	r.Advance(count)
+	return r
+}
+
+// Copy returns another replay, at the same point.
+func (r *Replay) Copy() *Replay {
+	s, words := r.machine.Segments(), r.machine.Words()
+	other := replay([]*checkpoint{{r.Instructions, r.registers(), s, words[:s.LowEnd], words[s.HighOrigin:s.HighEnd], nil}})
+	other.changes = r.changes
+	return other
+}
+
+// Step is Advance by one instruction, and is faster at that.
+func (r *Replay) Step() bool {
+	if len(r.changes) > 0 && r.changes[0].after <= r.Instructions+1 {
+		return r.Advance(r.Instructions + 1)
+	}
+	m := r.machine
+	m.PC, m.Flags, m.Traps = r.PC, r.Flags, r.Traps
+	if m.Step() == IllegalInstruction {
+		return false
+	}
+	r.PC, r.Flags, r.Instructions = m.PC, m.Flags, r.Instructions+1
+	return true
 }
 
 // ReplayAll returns the processor as it was at Remember, or nil if too much has been done to it since.

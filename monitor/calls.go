@@ -72,7 +72,8 @@ func (j *Job) identify(r *request) Call {
 // serve serves the pending call. It returns false if that must wait for a key;
 // the call is then served afresh, without being executed again.
 func (j *Job) serve() (progress bool) {
-	r := &request{CPU: j.CPU, Word: j.CPU.Call}
+	r := &j.request
+	*r = request{CPU: j.CPU, Word: j.CPU.Call}
 	where, loads := j.CPU.Where, j.Loads
 	var call Call
 	defer func() {

@@ -93,6 +93,9 @@ type Job struct {
 	source device.Spec
 	// later says that the program may use some instructions of later processors.
 	later bool
+	// request is the call that is being served. It is kept here to save allocating one for each.
+	request request
+	shown   uint64 // the count of instructions at the latest look at the terminal
 
 	config   Config
 	text     text.Convention

@@ -49,6 +49,9 @@ func (j *Job) allowance(budget int) int {
 	return budget
 }
 
+// showEvery is the most instructions between looks at the terminal, for a program that makes many calls.
+const showEvery = 2000
+
 func (j *Job) execute(budget int) {
 	c := j.CPU
 	if budget = j.allowance(budget); budget == 0 {
@@ -65,7 +68,11 @@ func (j *Job) execute(budget int) {
 	if j.config.Paced {
 		j.pace(time.Duration(c.Time - before))
 	}
-	j.tty.Show()
+	// A program that prints makes a call for each character, and reading the host's clock would cost more than the call.
+	if stop != cpu.MonitorCall || c.Instructions-j.shown > showEvery {
+		j.shown = c.Instructions
+		j.tty.Show()
+	}
 	switch stop {
 	case cpu.BudgetSpent:
 		if j.traps&trapClock != 0 && c.Time/uint64(jiffy) != j.tick {

@@ -1,4 +1,4 @@
-//go:build !unix
+//go:build !unix && !js
 
 package native
 
@@ -6,7 +6,7 @@ import "errors"
 
 // Only Unix systems are asked for executable memory. Elsewhere the interpreter runs.
 
-func newCodeCache(int) (*codeCache, error) { return nil, errors.ErrUnsupported }
+func allocateCode(int) ([]byte, error) { return nil, errors.ErrUnsupported }
 
 func (*codeCache) release() {}
 

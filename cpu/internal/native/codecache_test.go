@@ -1,3 +1,5 @@
+//go:build !js
+
 package native
 
 import (
@@ -39,7 +41,7 @@ func TestFullCodeCacheIsEmptiedAndUsedAgain(t *testing.T) {
 	replace(t, &codeCacheSize, 32<<10)
 	fast, emptied := eagerCPU(t), -1 // the first time is not because it is full
 	replace(t, &protect, func(pages []byte, executable bool) error {
-		if !executable && fast.native.code.used == 0 {
+		if !executable && fast.native.code.(*codeCache).used == 0 {
 			emptied++
 		}
 		return setExecutable(pages, executable)

@@ -4,9 +4,8 @@ package native
 
 import "golang.org/x/sys/unix"
 
-func newCodeCache(size int) (*codeCache, error) {
-	memory, err := unix.Mmap(-1, 0, size, unix.PROT_READ, unix.MAP_PRIVATE|unix.MAP_ANON)
-	return &codeCache{memory: memory}, err
+func allocateCode(size int) ([]byte, error) {
+	return unix.Mmap(-1, 0, size, unix.PROT_READ, unix.MAP_PRIVATE|unix.MAP_ANON)
 }
 
 func (cc *codeCache) release() { _ = unix.Munmap(cc.memory) } // it was mapped, so this cannot fail

@@ -1,3 +1,5 @@
+//go:build !js
+
 package native
 
 import (
@@ -6,14 +8,24 @@ import (
 	"pdp10/cpu/internal/native/host"
 )
 
-// hosts has a row for each encoder, which gives nil on any other processor.
-var hosts = []func() host.Host{amd64.New, arm64.New}
+const (
+	costOfExit = 10
+	maxMissed  = 100 // waiting traces are installed after this many visits to them
+)
 
-func thisHost() host.Host {
-	for _, try := range hosts {
-		if h := try(); h != nil {
-			return h
+// processors has a row for each encoder, which gives nil on any other processor.
+var processors = []func() host.Processor{amd64.New, arm64.New}
+
+// newStore returns nils if this processor or its system cannot run our code.
+func newStore(frame *host.Frame) (host.Host, store) {
+	for _, try := range processors {
+		p := try()
+		if p == nil {
+			continue
+		}
+		if memory, err := allocateCode(codeCacheSize); err == nil {
+			return p, &codeCache{frame: frame, processor: p, memory: memory}
 		}
 	}
-	return nil
+	return nil, nil
 }

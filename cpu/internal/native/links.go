@@ -1,24 +1,20 @@
+//go:build !js
+
 package native
 
 import "slices"
 
 // Each exit from a trace starts as a jump to a stub that looks the target up in the slot table.
 // Once the target has a trace, the jump can be patched to go there directly. Making code
-// writable again is costly, especially under an emulator, so jumps are patched in rare batches.
+// writable again is costly, especially under an emulator, so a jump to a later trace is patched in one of a few batches.
 
 const (
 	// jumpField is how many bytes at the end of a jump patching changes, on every host.
 	jumpField = 4
 
 	// The number of instructions between batches grows from firstWait to longestWait.
-	firstWait, waitGrowth, longestWait = 2 << 20, 3, 1 << 29
+	firstWait, waitGrowth, longestWait = 1 << 19, 3, 1 << 29
 )
-
-// A link is an exit jump, identified by the offset at which it ends.
-type link struct {
-	end  int
-	slot uint32
-}
 
 // links are all the jumps of the code cache.
 type links struct {
@@ -29,46 +25,53 @@ type links struct {
 	at      uint64 // the count of instructions at which to patch them next
 }
 
-// patchLinks patches each open jump whose slot has a trace.
-func (n *Engine) patchLinks() bool {
-	l := &n.links
+// link patches each open jump whose slot has a trace, if a batch is due.
+func (cc *codeCache) link(now bool) bool {
+	l := &cc.links
+	if !l.due || !now && cc.frame.Machine.Instructions < l.at {
+		return true
+	}
 	l.due, l.wait = false, min(l.wait*waitGrowth, longestWait)
-	l.at = n.c.Instructions + l.wait
-	ready := func(way link) bool { return n.frame.Slots[way.slot] != 0 }
-	from := n.code.used
+	l.at = cc.frame.Machine.Instructions + l.wait
+	from := cc.used
 	for _, way := range l.open {
-		if ready(way) {
+		if cc.frame.Slots[way.slot] != 0 {
 			from = min(from, way.end-jumpField)
 		}
 	}
-	return from == n.code.used || n.code.rewrite(from, 0, n.host, func() {
-		for _, way := range l.open {
-			if ready(way) {
-				n.patch(way.end, n.leave()+int(n.frame.Slots[way.slot]))
-				l.patched[way.slot] = append(l.patched[way.slot], way.end)
-			}
-		}
-		l.open = slices.DeleteFunc(l.open, ready)
+	return from == cc.used || cc.rewrite(from, 0, func() {
+		cc.join(0)
 	})
 }
 
-// empty drops the trace in a slot, and points the jumps to it back at their stubs.
-func (n *Engine) empty(slot uint32) bool {
-	n.frame.Slots[slot], n.heat[slot] = 0, 0
-	ends := n.links.patched[slot]
-	delete(n.links.patched, slot)
-	return len(ends) == 0 || n.code.rewrite(slices.Min(ends)-jumpField, 0, n.host, func() {
+// join patches each open jump, from one of them on, whose slot has a trace. The code must be writable.
+func (cc *codeCache) join(first int) {
+	l := &cc.links
+	open := l.open[:first]
+	for _, way := range l.open[first:] {
+		if cc.frame.Slots[way.slot] == 0 {
+			open = append(open, way)
+			continue
+		}
+		cc.patch(way.end, cc.leave()+int(cc.frame.Slots[way.slot]))
+		l.patched[way.slot] = append(l.patched[way.slot], way.end)
+	}
+	l.open = open
+}
+
+// drop points the jumps to a slot back at their stubs.
+func (cc *codeCache) drop(slot uint32) bool {
+	ends := cc.links.patched[slot]
+	delete(cc.links.patched, slot)
+	return len(ends) == 0 || cc.rewrite(slices.Min(ends)-jumpField, 0, func() {
 		for _, end := range ends {
-			n.patch(end, end)
-			n.links.open = append(n.links.open, link{end, slot})
+			cc.patch(end, end)
+			cc.links.open = append(cc.links.open, link{end, slot})
 		}
 	})
 }
 
-// leave is the offset from which the table of slots counts.
-func (n *Engine) leave() int { return int(n.frame.Leave - n.code.address()) }
-
-func (n *Engine) patch(end, to int) {
-	n.host.PatchJump(n.code.memory, end, to)
-	n.code.written = append(n.code.written, n.code.memory[end-jumpField:end])
+func (cc *codeCache) patch(end, to int) {
+	cc.processor.PatchJump(cc.memory, end, to)
+	cc.written = append(cc.written, cc.memory[end-jumpField:end])
 }

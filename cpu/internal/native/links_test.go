@@ -1,3 +1,5 @@
+//go:build !js
+
 package native
 
 import (
@@ -37,10 +39,10 @@ func TestChangesUnderLinks(t *testing.T) {
 			t.Fatalf("round %d:\nstep:   %s\nengine: %s%s", round, want, got, differences(plain, fast))
 		}
 		if round%20 == 19 {
-			patched := len(fast.native.links.patched)
+			patched := len(fast.native.code.(*codeCache).links.patched)
 			write(firstRoutine+4*r.IntN(routines), ka10.OpADD+ka10.Immediate, 2+r.IntN(routines), round)
 			fast.native.invalidate()
-			reopened += patched - len(fast.native.links.patched)
+			reopened += patched - len(fast.native.code.(*codeCache).links.patched)
 		}
 	}
 	if reopened == 0 {

@@ -11,32 +11,38 @@ import (
 )
 
 const (
-	hot         = 40 // an address that is jumped to this often gets a trace
-	joinAt      = 8  // a trace of at least this length ends where another starts
+	hot         = 16 // an address that is jumped to this often gets a trace
 	maxVariants = 10
 
 	traced      = 254 // the heat of a slot whose trace is installed, or is waiting to be
 	untraceable = 255 // the heat of a slot whose first instruction cannot be translated
-	maxMissed   = 30  // waiting traces are installed after this many visits to them
 	coldLength  = 8   // the interpreter runs at least this many instructions of cold code
 	maxChanges  = 2   // a translated word that has been overwritten this often is read at run time
 
 	// Costs are in units of one interpreted instruction. The engine may spend on translation half of
 	// what the program has run, plus a starting credit. If entering and leaving traces costs
 	// more than they save, it backs off and lets the interpreter run for a while.
-	costOfExit    = 10
-	costOfTrace   = 2000
-	firstCredit   = 300 * costOfTrace
+	costOfTrace   = 500
+	firstCredit   = 1200 * costOfTrace
 	maxCredit     = 4 << 20
 	backoffLength = 100_000
 	maxLoss       = 200_000
 )
 
-// Tests replace these, to fill the code cache and to refuse executable memory.
-var (
-	codeCacheSize = 16 << 20
-	protect       = setExecutable
-)
+// A store keeps the code of traces, and runs it. Each method that reports a failure means that the host has refused.
+type store interface {
+	// reset forgets all traces.
+	reset() bool
+	// install fills the slots of some traces. It also fails if there is no room.
+	install(traces []trace) bool
+	// drop is told of a slot that has been emptied.
+	drop(slot uint32) bool
+	// link may make traces jump straight to each other. With now set, it does not wait for a batch.
+	link(now bool) bool
+	// run runs the frame's slot.
+	run()
+	release()
+}
 
 // A variant is a further trace for an address, which is tried when a guard on the first instruction fails.
 type variant struct {
@@ -49,15 +55,15 @@ type Engine struct {
 	c           *ka10.Machine
 	interpreter *interpret.Engine
 	frame       *host.Frame
-	code        *codeCache
+	code        store
 	host        host.Host
 	filled      []uint32 // the slots that have had traces
 	traps       uint32   // the value of Machine.Traps that the traces assume
 	heat        *[host.SlotCount]uint8
 	changes     *[ka10.MemorySize]uint8
-	users       map[ka10.Addr][]uint32 // the slots whose traces were made from each word
+	users       *users // nil until the first trace is wanted
+	translator  translator
 	variants    []variant
-	links       links
 	waiting     []trace
 	missed      int // how often the program has reached a waiting trace
 
@@ -79,16 +85,12 @@ func (n *Engine) Start() bool {
 	if n.host != nil {
 		return true
 	}
-	h := thisHost()
-	if h == nil {
-		return false
-	}
-	code, err := newCodeCache(codeCacheSize)
-	if err == nil {
-		n.code, n.host, n.credit, n.backoff, n.interpreter.Shared = code, h, firstCredit, backoffLength, true
+	n.host, n.code = newStore(n.frame)
+	if n.host != nil {
+		n.credit, n.backoff, n.interpreter.Shared = firstCredit, backoffLength, true
 		n.heat, n.changes = new([host.SlotCount]uint8), new([ka10.MemorySize]uint8)
 	}
-	return err == nil
+	return n.host != nil
 }
 
 // Stop goes back to the interpreter, and releases the code.
@@ -102,8 +104,8 @@ func (n *Engine) Stop() {
 }
 
 func (n *Engine) dropTraces() {
-	for a := range n.users {
-		n.c.Attributes()[a] &^= ka10.IsTranslated
+	if n.users != nil {
+		n.users.forgetAll(n.c)
 	}
 	for _, slot := range n.filled {
 		n.frame.Slots[slot] = 0
@@ -118,16 +120,12 @@ func (n *Engine) reset() bool {
 	n.dropTraces()
 	if n.users != nil {
 		clear(n.heat[:])
+	} else {
+		n.users = new(users)
 	}
-	n.users, n.variants, n.traps = map[ka10.Addr][]uint32{}, nil, c.Traps
-	n.links = links{patched: map[uint32][]int{}, wait: firstWait, at: c.Instructions + firstWait}
-	n.code.used = 0
-	gate, leave := n.host.Gates()
-	if !n.code.rewrite(0, len(gate), n.host, func() { n.code.add(gate) }) {
-		return false
-	}
-	n.frame.Leave, n.frame.CarryFlags, n.frame.Constants = n.code.address()+uintptr(leave), ka10.CarryFlags, host.Constants
-	return true
+	n.variants, n.traps = nil, c.Traps
+	n.frame.CarryFlags, n.frame.Constants = ka10.CarryFlags, host.Constants
+	return n.code.reset()
 }
 
 // invalidate drops the traces whose code has been overwritten. It returns false if native code cannot go on.
@@ -143,12 +141,12 @@ func (n *Engine) invalidate() bool {
 	}
 	for _, a := range changed {
 		n.changes[a] = min(n.changes[a]+1, maxChanges)
-		for _, slot := range n.users[a] {
-			if !n.empty(slot) {
+		for slot := range n.users.take(a) {
+			n.frame.Slots[slot], n.heat[slot] = 0, 0
+			if !n.code.drop(slot) {
 				return false
 			}
 		}
-		delete(n.users, a)
 	}
 	return true
 }
@@ -168,8 +166,7 @@ func (n *Engine) Run(budget int) (stop ka10.Stop) {
 			n.backoff -= int(c.Instructions - before)
 		case n.loss > maxLoss && !n.eager:
 			n.backoff, n.loss = 10*backoffLength, maxLoss-backoffLength/10
-		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.invalidate(),
-			n.links.due && (c.Instructions >= n.links.at || n.eager) && !n.patchLinks():
+		case (c.Stale().Any() || n.users == nil || c.Traps != n.traps) && !n.invalidate(), !n.code.link(n.eager):
 			n.Stop()
 			return n.interpreter.Run(left)
 		case c.Flags&ka10.ByteInterrupt != 0:
@@ -189,7 +186,7 @@ func (n *Engine) step(left int) ka10.Stop {
 	if n.frame.Slots[slot] != 0 {
 		most := min(left, host.MaxBudget)
 		n.frame.Budget, n.frame.Slot, n.frame.LowCore = int64(most), uint64(slot), int64(c.Segments().LowEnd-ka10.Accumulators)
-		n.host.Call(n.code.address(), n.frame)
+		n.code.run()
 		done := most - int(n.frame.Budget)
 		c.Instructions += uint64(done)
 		n.loss = max(n.loss+costOfExit-done, -maxLoss)
@@ -205,7 +202,7 @@ func (n *Engine) step(left int) ka10.Stop {
 	case n.frame.Slots[slot] != 0: // the trace is longer than the budget
 		return n.interpreter.Run(left)
 	case heat == untraceable:
-		return n.interpreter.Run(1)
+		return c.Step()
 	case heat == traced:
 		if n.missed++; n.missed >= maxMissed {
 			n.install()

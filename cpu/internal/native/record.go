@@ -13,12 +13,13 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 	t := newTranslator(n, slot)
 	for t.count < min(left, host.MaxTrace) && t.translate() {
 		before := c.PC
-		if stop = n.interpreter.Run(1); stop != ka10.BudgetSpent {
+		if stop = c.Step(); stop != ka10.BudgetSpent {
 			t.undo(before)
 			break
 		}
 		t.follow(c.PC)
-		if c.PC == t.start && t.count >= host.MaxTrace/8 || t.count >= joinAt && n.heat[c.PC] == traced || c.Stale().Any() {
+		// A trace ends where another starts, which keeps the code small. A short loop is first unrolled.
+		if c.PC == t.start && t.count >= host.MaxTrace/8 || n.heat[c.PC] == traced || c.Stale().Any() {
 			break
 		}
 	}
@@ -26,39 +27,36 @@ func (n *Engine) record(slot uint32, left int) (stop ka10.Stop) {
 		if n.heat[slot] = untraceable; stop != ka10.BudgetSpent {
 			return stop
 		}
-		return n.interpreter.Run(1)
+		return c.Step()
 	}
 	n.credit -= costOfTrace
 	code := slices.Clone(t.finish())
-	if n.waiting, n.heat[slot] = append(n.waiting, trace{slot, code, t.ways}), traced; n.eager {
+	if n.waiting, n.heat[slot] = append(n.waiting, trace{slot, code, slices.Clone(t.ways)}), traced; n.eager {
 		n.install()
 	}
 	return stop
 }
 
-// A trace waits to be installed with others, since each change of the cache's protection is costly.
+// A trace waits to be installed with others, since each installation is costly.
 type trace struct {
 	slot uint32
 	code []byte
 	ways []link
 }
 
+// A link is an exit jump, identified by the offset at which it ends.
+type link struct {
+	end  int
+	slot uint32
+}
+
 // install gives the waiting traces their slots.
 func (n *Engine) install() {
-	size := 0
-	for _, t := range n.waiting {
-		size += len(t.code) + alignment
+	if !n.code.install(n.waiting) {
+		n.c.Stale().Overflow() // the store is full: start again
 	}
-	if !n.code.rewrite(n.code.used, size, n.host, func() {
-		for _, t := range n.waiting {
-			start := n.code.add(t.code)
-			n.frame.Slots[t.slot], n.filled, n.links.due = uint32(start-n.leave()), append(n.filled, t.slot), true
-			for _, l := range t.ways {
-				n.links.open = append(n.links.open, link{start + l.end, l.slot})
-			}
-		}
-	}) {
-		n.c.Stale().Overflow() // the cache is full: start again
+	for _, t := range n.waiting {
+		n.filled = append(n.filled, t.slot)
 	}
 	n.waiting, n.missed = nil, 0
 }

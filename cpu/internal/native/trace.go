@@ -41,11 +41,13 @@ type knowledge struct {
 	clear uint8 // so many bits at the left are zero
 	// With it as an index, the offsets from low up to high reach ordinary core. If
 	// it is a stack, a push or a pop within them cannot overflow.
-	low, high int
+	low, high int16
 	stack     bool
 	readable  bool // with no offset
 	verified  bool // it is the instruction that it was when that was translated
 }
+
+func (k *knowledge) covers(offset int) bool { return int(k.low) <= offset && offset < int(k.high) }
 
 // A value is an operand of at most 36 bits.
 type value struct {
@@ -95,7 +97,8 @@ func require(condition bool) {
 }
 
 func newTranslator(n *Engine, slot uint32) *translator {
-	t := &translator{Host: n.host, Engine: n, slot: slot, start: n.c.PC, pc: n.c.PC}
+	t := &n.translator
+	*t = translator{Host: n.host, Engine: n, slot: slot, start: n.c.PC, pc: n.c.PC, exits: t.exits[:0], ways: t.ways[:0]}
 	t.Begin()
 	t.top = t.NewLabel()
 	t.Place(t.top)
@@ -105,6 +108,9 @@ func newTranslator(n *Engine, slot uint32) *translator {
 
 // translate emits the instruction at the PC, and reports whether it could.
 func (t *translator) translate() (ok bool) {
+	if op := t.c.Words()[t.pc].Opcode(); op >= ka10.OpMonitor && op < 0o100 { // this is only to save a panic
+		return false
+	}
 	t.emitted, t.exited = t.Mark(), len(t.exits)
 	t.before, t.restart, t.branch = t.progress, 0, branch{}
 	defer func() {
@@ -128,7 +134,7 @@ func (t *translator) undo(pc ka10.Addr) {
 
 func (t *translator) next() ka10.Addr { return (t.pc + 1) & ka10.HalfMask }
 
-func (t *translator) newExit(p progress, slot host.Operand) host.Label {
+func (t *translator) newExit(p *progress, slot host.Operand) host.Label {
 	t.exits = append(t.exits, exit{t.NewLabel(), p.count, p.time, slot})
 	return t.exits[len(t.exits)-1].label
 }
@@ -136,7 +142,7 @@ func (t *translator) newExit(p progress, slot host.Operand) host.Label {
 // guard emits a test that exits the trace unless the comparison of a with b holds.
 func (t *translator) guard(when host.Comparison, a, b host.Operand) {
 	if t.restart == 0 {
-		t.restart = t.newExit(t.before, host.Constant(int64(t.pc)))
+		t.restart = t.newExit(&t.before, host.Constant(int64(t.pc)))
 	}
 	t.BranchIf(when.Opposite(), a, b, t.restart)
 }
@@ -147,13 +153,13 @@ func (t *translator) follow(pc ka10.Addr) {
 	switch {
 	case !b.possible:
 	case pc != b.target.now && !b.always:
-		t.BranchIf(b.when, b.a, b.b, t.newExit(t.progress, b.target.Operand))
+		t.BranchIf(b.when, b.a, b.b, t.newExit(&t.progress, b.target.Operand))
 	default:
 		if !b.always {
-			t.BranchIf(b.when.Opposite(), b.a, b.b, t.newExit(t.progress, host.Constant(int64(t.next()))))
+			t.BranchIf(b.when.Opposite(), b.a, b.b, t.newExit(&t.progress, host.Constant(int64(t.next()))))
 		}
 		if !b.target.IsConstant() {
-			t.BranchIf(host.Unequal, b.target.Operand, host.Constant(int64(pc)), t.newExit(t.progress, b.target.Operand))
+			t.BranchIf(host.Unequal, b.target.Operand, host.Constant(int64(pc)), t.newExit(&t.progress, b.target.Operand))
 		}
 	}
 	t.pc = pc
@@ -254,9 +260,7 @@ func (t *translator) assumeConstant(a ka10.Addr) {
 		t.c.Decode(a)
 	}
 	t.c.Attributes()[a] |= ka10.IsTranslated
-	if users := t.users[a]; len(users) == 0 || users[len(users)-1] != t.slot {
-		t.users[a] = append(users, t.slot)
-	}
+	t.users.add(a, t.slot)
 }
 
 // expect guards that some bits of a word's left half are as they are now, in w,
@@ -343,7 +347,7 @@ func (t *translator) locate(e address, hazards uint8) value {
 	k := &t.known[e.index]
 	switch {
 	case e.IsConstant() && hazards == ka10.ReadHazards: // if it goes away, so do all traces
-	case e.index != 0 && (k.low <= e.offset && e.offset < k.high || k.readable && e.offset == 0 && hazards == ka10.ReadHazards):
+	case e.index != 0 && (k.covers(e.offset) || k.readable && e.offset == 0 && hazards == ka10.ReadHazards):
 	case hazards == ka10.ReadHazards && t.isFirstTry() && t.c.Segments().HighEnd == t.c.Segments().HighOrigin:
 		// One comparison is enough, and keeps the attribute bytes out of the host's data cache.
 		t.Compute(host.Plus, host.CountTemp, e.Reg, host.Constant(-ka10.Accumulators))

@@ -87,7 +87,7 @@ func (t *translator) stackWord(ac value, offset int) value {
 	e := fixedAddress(ka10.Addr(offset))
 	e = t.indexed(e, ac.ac, host.SpareTemp, false)
 	require(e.now >= ka10.Accumulators)
-	if k.stack && k.low <= offset && offset < k.high {
+	if k.stack && k.covers(offset) {
 		return t.locate(e, ka10.WriteHazards)
 	}
 	const margin = host.StackMargin
@@ -96,7 +96,7 @@ func (t *translator) stackWord(ac value, offset int) value {
 		t.Compute(host.Plus, host.CountTemp, t.load(ac, host.CountTemp), host.Constant(-int64(margin)))
 		t.guard(host.Below, host.InRegister(host.CountTemp), host.Constant(int64(ka10.WordMask-2*margin)))
 		t.guardOrdinary(e.Operand, back)
-		k.low, k.high, k.stack = offset-back, offset-back+reach, true
+		k.low, k.high, k.stack = int16(offset-back), int16(offset-back+reach), true
 		return t.locate(e, ka10.WriteHazards)
 	}
 	if offset == 0 {
@@ -111,7 +111,7 @@ func (t *translator) stackWord(ac value, offset int) value {
 func (t *translator) stepStack(ac value, by int) {
 	if k := t.known[ac.ac]; ac.IsRegister() {
 		t.Compute(host.Plus, ac.Reg, ac.Reg, host.Constant(int64(by)*int64(ka10.OneInHalves)))
-		t.known[ac.ac] = knowledge{low: k.low - by, high: k.high - by, stack: k.stack}
+		t.known[ac.ac] = knowledge{low: k.low - int16(by), high: k.high - int16(by), stack: k.stack}
 	} else {
 		t.Update(host.Plus, ac.Operand, host.Constant(int64(by)*int64(ka10.OneInHalves)))
 		t.known[ac.ac] = knowledge{}

@@ -72,7 +72,7 @@ func flagUsages(cmd *cobra.Command) string {
 func Main(args []string) int {
 	// Most jobs are over before a collection would be of any use.
 	usual := debug.SetGCPercent(-1)
-	time.AfterFunc(25*time.Millisecond, func() { debug.SetGCPercent(usual) })
+	time.AfterFunc(100*time.Millisecond, func() { debug.SetGCPercent(usual) })
 	root, understood := Root(), false
 	root.PersistentPreRun = func(*cobra.Command, []string) { understood = true }
 	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {

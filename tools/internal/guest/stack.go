@@ -108,6 +108,16 @@ func isReturnAddress(w cpu.Word) bool {
 	return w.Left()&(cpu.UserMode|alwaysZero) == cpu.UserMode && w.Right() != 0
 }
 
+// MarkReturnAddress sets a flag that has no effect in the word at a depth of P, if that is a return address.
+func (p *Program) MarkReturnAddress(depth cpu.Addr) (marked cpu.Word, ok bool) {
+	const unusedFlag = 0o200 << 18
+	marked = p.StackWord(depth) | unusedFlag
+	if ok = isReturnAddress(marked &^ unusedFlag); ok {
+		p.c.Write((p.Cdr(p.Kernel.stackBase)+depth)&cpu.HalfMask, marked)
+	}
+	return marked, ok
+}
+
 // bindingFrames returns the frames of SP, the outermost first. Each is a word that
 // has the function in its left half, and then old value,,cell for each variable.
 func (p *Program) bindingFrames() (frames []Frame) {

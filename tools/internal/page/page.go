@@ -109,6 +109,7 @@ func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, each fu
 	began := time.Now()
 	return monitor.Config{
 		Tools:    toolchain.Tools{},
+		Native:   true,
 		Terminal: terminal,
 		Decoder:  language.Decoder,
 		Mounts:   map[string][]volume.Volume{"DSK": {disk}, "SYS": {volume.ReadOnly{FS: system.Reconstructed.Files}}},

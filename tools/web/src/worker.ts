@@ -56,6 +56,9 @@ async function load(): Promise<Response> {
 
 const go = new Go();
 WebAssembly.instantiateStreaming(load(), go.importObject)
-  .then(({ instance }) => go.run(instance))
+  .then(({ instance }) => {
+    Object.assign(globalThis, { goMemory: instance.exports.mem }); // for the modules that the native engine makes
+    return go.run(instance);
+  })
   .then(() => Promise.reject(new Error("it has stopped")))
   .catch((error: Error) => postMessage({ kind: "broken", text: error.message }));

@@ -26,7 +26,7 @@ type amd64 struct {
 type reference struct{ end, to int }
 
 // New returns the encoder, or nil if this is not such a processor.
-func New() host.Host {
+func New() host.Processor {
 	if !hostcpu.X86.HasPOPCNT {
 		return nil
 	}
@@ -53,11 +53,18 @@ const (
 )
 
 func (*amd64) Register(ac int) host.Reg {
-	if i := slices.Index(resident, ac); i >= 0 {
-		return host.FirstAC + host.Reg(i)
-	}
-	return host.None
+	return registers[ac]
 }
+
+var registers = func() (table [ka10.Accumulators]host.Reg) {
+	for ac := range table {
+		table[ac] = host.None
+	}
+	for i, ac := range resident {
+		table[ac] = host.FirstAC + host.Reg(i)
+	}
+	return table
+}()
 
 func (x *amd64) Begin() {
 	*x = amd64{x.out[:0], x.labels[:0], x.jumps[:0], x.literals[:0], x.constants[:0]}
@@ -118,8 +125,10 @@ func fits32(n int64) bool { return n >= math.MinInt32 && n <= math.MaxInt32 }
 // encode emits an instruction with a register or opcode extension r, and another
 // operand. A constant there is read from after the code.
 func (x *amd64) encode(wide bool, r byte, o host.Operand, opcode ...byte) {
-	if i := slices.Index(host.Constants[:], o.N); i >= 0 && o.IsConstant() {
-		o = host.ConstantsField.Element(host.Constant(int64(i)))
+	if o.IsConstant() {
+		if i := slices.Index(host.Constants[:], o.N); i >= 0 {
+			o = host.ConstantsField.Element(host.Constant(int64(i)))
+		}
 	}
 	rex := 0x40 | r>>3<<2
 	if wide {

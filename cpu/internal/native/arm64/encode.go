@@ -23,7 +23,7 @@ type reference struct {
 }
 
 // New returns the encoder, or nil if this is not such a processor.
-func New() host.Host {
+func New() host.Processor {
 	if runtime.GOARCH != "arm64" {
 		return nil
 	}

@@ -8,12 +8,6 @@ type Host interface {
 	// Begin starts a trace, and Finished returns its code.
 	Begin()
 	Finished() []byte
-	// Gates returns the code that enters a slot, and the offset in it of the code that leaves.
-	Gates() (code []byte, leave int)
-	// Call runs the code that gates has given, once it is at an address.
-	Call(code uintptr, frame *Frame)
-	// Publish is told of code that has been copied to where it will run, and made executable.
-	Publish(code []byte)
 	// Register returns the register that holds an accumulator, or none.
 	Register(ac int) Reg
 
@@ -31,6 +25,7 @@ type Host interface {
 	// Divide sets addressTemp to addressTemp / by, and valueTemp to the remainder.
 	Divide(by Reg)
 
+	// Only the first label of a trace, which is placed at its start, may be jumped back to.
 	NewLabel() Label
 	Place(Label)
 	BranchIf(when Comparison, a, b Operand, to Label)
@@ -41,14 +36,25 @@ type Host interface {
 	// Charge adds to the time so many of ka10.TimeGrain. The register is lost.
 	Charge(grains Reg)
 	Jump(to Label)
-	// OpenJump emits a jump to what follows it. PatchJump makes such a jump, which ends at an
-	// offset in some code, go to another offset.
+	// OpenJump emits a jump to what follows it, which may be patched later.
 	OpenJump()
-	PatchJump(code []byte, end, to int)
 	// JumpToSlot goes to what a slot holds, with the slot's number in addressTemp.
 	JumpToSlot(slot Operand)
 	// Exit leaves for Go, as an empty slot does.
 	Exit(slot uint32)
+}
+
+// A Processor is a Host whose code runs from memory.
+type Processor interface {
+	Host
+	// Gates returns the code that enters a slot, and the offset in it of the code that leaves.
+	Gates() (code []byte, leave int)
+	// Call runs the code that Gates has given, once it is at an address.
+	Call(code uintptr, frame *Frame)
+	// Publish is told of code that has been copied to where it will run, and made executable.
+	Publish(code []byte)
+	// PatchJump makes an open jump, which ends at an offset in some code, go to another offset.
+	PatchJump(code []byte, end, to int)
 }
 
 type (

@@ -10,7 +10,13 @@ import (
 
 // recallArguments gives calls the arguments that they started with. It replays the job to the start of each.
 func (p Past) recallArguments(t *Tracker, calls []call) {
-	replay := p.Job.CPU().Replay()
+	if t.start == nil {
+		return
+	}
+	replay := t.start.Copy()
+	recent := replay
+	recent.UseNative()
+	defer recent.Close()
 	if p.findOldEntries(t, calls) {
 		replay = p.Job.CPU().ReplayAll()
 		replay.UseNative()
@@ -21,8 +27,11 @@ func (p Past) recallArguments(t *Tracker, calls []call) {
 		inOrder = append(inOrder, &calls[i])
 	}
 	slices.SortFunc(inOrder, func(a, b *call) int { return cmp.Compare(a.entered, b.entered) })
-	l := t.lisp.On(replay.CPU)
 	for _, c := range inOrder {
+		if c.entered >= t.start.Instructions {
+			replay = recent
+		}
+		l := t.lisp.On(replay.CPU)
 		if c.entered == 0 || !p.advance(replay, c.entered) {
 			continue
 		}

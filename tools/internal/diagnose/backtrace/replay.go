@@ -1,8 +1,7 @@
 package backtrace
 
 import (
-	"slices"
-
+	"pdp10/cpu"
 	"pdp10/tools/internal/diagnose/srcmap"
 	"pdp10/tools/internal/guest"
 )
@@ -29,69 +28,92 @@ func (p Past) cancelled() bool {
 // LastFailure returns the Error or the Throw after which the user's code has not run again, and a tracker that
 // is stopped there. It returns nil if there is no such event after the instruction count since.
 func (p Past) LastFailure(since uint64) (*Tracker, Event) {
-	var seen state
-	var when uint64
-	last, steps := Nothing, 0
-	t := p.track(func(t *Tracker, event Event) {
-		endsError := event == Throw && last == Error && t.steps == steps
-		if (event == Error || event == Throw) && !endsError {
-			seen = t.state
-			seen.active, seen.Operands = slices.Clone(seen.active), slices.Clone(seen.Operands)
-			last, steps, when = event, t.steps, t.c.Instructions
+	end := p.Job.CPU().Instructions
+	for length := uint64(4 * sliceLength); ; length *= 8 {
+		from := end - min(end, length)
+		replay := p.Job.CPU().ReplayFrom(from)
+		if replay == nil {
+			return nil, Nothing
 		}
-	})
-	if t == nil || last == Nothing || t.steps != steps || when < since {
-		return nil, Nothing
+		isAll := from <= since || replay.Instructions > from
+		var when uint64
+		t, last, steps := NewTracker(p.Job, p.Sources).on(replay.CPU), Nothing, 0
+		arrived := p.watch(t, replay, end, func(event Event) {
+			endsError := event == Throw && last == Error && t.steps == steps
+			if (event == Error || event == Throw) && !endsError {
+				last, steps, when = event, t.steps, t.c.Instructions
+			}
+		})
+		switch {
+		case !arrived:
+			return nil, Nothing
+		case t.steps == 0 && !isAll && (last != Error || length < 64*sliceLength): // look further back
+		case last == Nothing || t.steps != steps || when < since:
+			return nil, Nothing
+		default:
+			return p.trackerAt(when, t.lastStep), last
+		}
 	}
-	return p.stopAt(t, seen, when), last
 }
 
 // End returns a tracker that is stopped where the job is, or nil.
 func (p Past) End() *Tracker {
-	var when uint64
-	t := p.track(func(t *Tracker, _ Event) {
+	const longestMove = 4 * sliceLength // of the stacks
+	end := p.Job.CPU().Instructions
+	replay := p.Job.CPU().ReplayFrom(end - min(end, longestMove))
+	if replay == nil {
+		return nil
+	}
+	t, when := NewTracker(p.Job, p.Sources).on(replay.CPU), replay.Instructions
+	arrived := p.watch(t, replay, end, func(Event) {
 		if !t.lisp.StacksMoving() {
 			when = t.c.Instructions
 		}
 	})
-	if t == nil {
+	if !arrived {
 		return nil
 	}
-	return p.stopAt(t, t.state, when)
+	return p.trackerAt(when, t.lastStep)
 }
 
-// track runs the recent past under a new tracker, and calls each before every instruction.
-// It returns nil if it has not reached the present.
-func (p Past) track(each func(*Tracker, Event)) *Tracker {
-	const betweenChecks = 1 << 16
-	replay, end := p.Job.CPU().Replay(), p.Job.CPU().Instructions
-	if replay == nil {
-		return nil
-	}
-	t := NewTracker(p.Job, p.Sources).on(replay.CPU)
+// watch shows a tracker each instruction up to a count, and reports whether it got there.
+func (p Past) watch(t *Tracker, replay *cpu.Replay, end uint64, each func(Event)) bool {
 	for replay.Instructions < end {
-		if replay.Instructions%betweenChecks == 0 && p.cancelled() {
-			return nil
+		if replay.Instructions%sliceLength == 0 && p.cancelled() {
+			return false
 		}
-		each(t, t.Look())
-		if !replay.Advance(replay.Instructions + 1) {
+		each(t.Look())
+		if !replay.Step() {
 			break
 		}
 	}
-	if replay.Instructions+1 < end { // the last instruction may be an illegal one
-		return nil
-	}
-	return t
+	return replay.Instructions+1 >= end // the last instruction may be an illegal one
 }
 
-// stopAt returns a tracker that knows what was seen, on a processor that is stopped at an instruction count.
-func (p Past) stopAt(t *Tracker, seen state, when uint64) *Tracker {
+// trackerAt returns a tracker that is stopped at an instruction count, and knows what was active then.
+// The user's code last ran at lastStep.
+func (p Past) trackerAt(when, lastStep uint64) *Tracker {
 	replay := p.Job.CPU().Replay()
-	if !replay.Advance(when) {
+	t := NewTracker(p.Job, p.Sources).on(replay.CPU)
+	slices := p.survey(replay.Copy(), when)
+	replay.UseNative()
+	defer replay.Close()
+	for _, s := range slices {
+		if s.watched || replay.Instructions <= lastStep && lastStep < s.end {
+			if t.start == nil {
+				t.start = replay.Copy()
+			}
+			p.watch(t, replay, s.end, func(Event) {})
+		} else {
+			replay.Advance(s.end)
+			t.cutTo(max(s.kept, 1) - 1) // what is at that very depth may have been replaced by a tail call
+			t.Operands, t.returned = nil, false
+		}
+	}
+	if replay.Instructions != when {
 		return nil
 	}
-	t = t.on(replay.CPU)
-	t.state = seen
+	t.Look()
 	t.lisp.FollowBase()
 	return t
 }

@@ -18,12 +18,15 @@ type Tracker struct {
 	sources *srcmap.Map
 	atoms   map[string]cpu.Addr
 
+	start *cpu.Replay // where it began to watch, if it watches a replay
+
 	hooks []hook // by address
 	words []word // of the user's compiled code, by address
 
 	state
-	returned bool // the last instruction was a POPJ
-	steps    int  // counts the user's forms and words of code that have been started
+	returned bool   // the last instruction was a POPJ
+	steps    int    // counts the user's forms and words of code that have been started
+	lastStep uint64 // the instruction count at the latest of them
 }
 
 // state is what a tracker has learned that the stacks do not show.
@@ -179,7 +182,7 @@ func (t *Tracker) evaluate(form cpu.Addr) Event {
 	}
 	depth := t.lisp.Depth()
 	t.cutTo(depth)
-	t.steps, t.Operands = t.steps+1, t.Operands[:0]
+	t.steps, t.lastStep, t.Operands = t.steps+1, t.c.Instructions, t.Operands[:0]
 	outer := *t.top()
 	if outer.form != 0 && outer.depth == depth { // this form is the last act of the outer one
 		t.active = t.active[:len(t.active)-1]
@@ -211,7 +214,7 @@ func (t *Tracker) apply() {
 func (t *Tracker) run(w word) {
 	depth := t.lisp.Depth()
 	t.cutTo(depth)
-	t.steps, t.Operands = t.steps+1, t.Operands[:0]
+	t.steps, t.lastStep, t.Operands = t.steps+1, t.c.Instructions, t.Operands[:0]
 	if w.offset == 0 || t.top().routine != w.routine {
 		a := activity{depth: depth, routine: w.routine}
 		if w.offset == 0 {

@@ -97,6 +97,24 @@ func (n notation) program(random *rand.Rand) (text, first string, callers []stri
 	return text, fmt.Sprintf("%s:%d: %s", n.file, lines[depth], message), callers
 }
 
+// A long call may come between the start of a form and its error.
+func TestErrorAfterLongCall(t *testing.T) {
+	const text = `BEGIN EXPR COUNT (N); FOR NEW I ← 1 TO N DO LENGTH <I, I>;
+		EXPR G (N, K); BEGIN N ← N + 1;
+			PRINT (K +
+				COUNT(N)) END;
+		EXPR H (N); IF N = 1 THEN <G(2, 3)>
+			ELSE <G(N, 'A)>;
+		H(1);
+		H(60000) END.`
+	for way, task := range bothWays {
+		log, _ := perform(task, "p.mli", text, volume.Memory{})
+		if !strings.HasPrefix(log, "p.mli:3: NON-NUMERIC") || !strings.Contains(log, "in G (N = 60000, K = A), called at p.mli:6") {
+			t.Errorf("%s: %s", way, log)
+		}
+	}
+}
+
 func TestPlantedErrors(t *testing.T) {
 	const programs = 40
 	for _, n := range []notation{inLISP, inMLISP, inMLISP2()} {
