@@ -9,6 +9,7 @@ import (
 )
 
 const (
+	warmUp     = 100_000 // instructions that are interpreted before anything is compiled
 	costOfExit = 10
 	maxMissed  = 100 // waiting traces are installed after this many visits to them
 )

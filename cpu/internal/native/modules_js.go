@@ -21,7 +21,7 @@ type moduleTable struct {
 const maxFunctions = 50_000
 
 // Calling the browser's code and making a module cost far more than they do on a processor.
-const costOfExit, maxMissed = 100, 400
+const warmUp, costOfExit, maxMissed = 2_000_000, 100, 400
 
 var webAssembly = js.Global().Get("WebAssembly")
 

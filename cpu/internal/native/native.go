@@ -87,7 +87,7 @@ func (n *Engine) Start() bool {
 	}
 	n.host, n.code = newStore(n.frame)
 	if n.host != nil {
-		n.credit, n.backoff, n.interpreter.Shared = firstCredit, backoffLength, true
+		n.credit, n.backoff, n.interpreter.Shared = firstCredit, warmUp, true
 		n.heat, n.changes = new([host.SlotCount]uint8), new([ka10.MemorySize]uint8)
 	}
 	return n.host != nil
