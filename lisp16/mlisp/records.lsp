@@ -7,5 +7,12 @@
 ~	(NIL PROGRAM name)	the function of this name is the program itself.  So is
 ~				one whose name goes on with # and a number
 ~	(NIL BACKTRACK f v)	if the variable v is not NIL, f restores earlier stacks
+~
+~ To link a listing to its source, the host puts each token on its own line, and adds rows of these kinds:
+~
+~	(f LINE INFIX)		f gives a form that starts with its first argument
+~	(f TOKEN)		f reads a token, and gives its cell in a list of tokens
+~	(f PHRASE v)		f gives a form for the tokens that it passes.  The variable v is the
+~				next cell, whose CDR is NIL until its token has been read
 
 (SETQ &RECORDS @((&EXPRESSION LINE) (&DEFINE DEFINITION) (NIL PROGRAM RESTART)))

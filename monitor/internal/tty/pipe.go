@@ -23,7 +23,8 @@ type pipe struct {
 }
 
 // NewPipe returns a terminal whose input is piped: byte 3 is control-C, ESC is
-// altmode, a line end is CR LF, and the end of the input ends the job.
+// altmode, a line end is CR LF, and the end of the input ends the job. If in returns
+// io.ErrNoProgress within a line, the job is given that line as far as it goes.
 func NewPipe(in io.Reader, out io.Writer) *Terminal {
 	t := newTerminal(out)
 	t.pipe = &pipe{in: bufio.NewReader(in), line: 1}
@@ -98,6 +99,8 @@ func (p *pipe) readPiece() (piece []rune) {
 		afterCR := p.afterCR
 		p.afterCR = r == '\r'
 		switch {
+		case err == io.ErrNoProgress && len(piece) > 0:
+			return piece
 		case err != nil:
 			if p.ended = true; len(piece) > 0 {
 				piece = append(piece, '\n')

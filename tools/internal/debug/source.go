@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"pdp10/cpu"
 	"pdp10/monitor"
 	"pdp10/tools/internal/diagnose/backtrace"
 	"pdp10/tools/internal/diagnose/explain"
@@ -118,8 +117,8 @@ func (s *source) move(step int) {
 
 var sourceCommands = []command{
 	{'s', "step", "", plain(func(d *Debugger) { d.stepTo(func() bool { return true }) })},
-	{'n', "over", "", plain(func(d *Debugger) { d.stepOut(0) })},
-	{'o', "out", "", plain(func(d *Debugger) { d.stepOut(1) })},
+	{'n', "over", "", plain(func(d *Debugger) { d.take(d.source.tracker.StepOver()) })},
+	{'o', "out", "", plain(func(d *Debugger) { d.take(d.source.tracker.StepOut()) })},
 	{'r', "run", "", plain(func(d *Debugger) { d.stepTo(nil) })},
 	{'b', "break", "Break at (line or function): ", (*Debugger).breakInSource},
 	{'p', "print", "Print (expression): ", (*Debugger).evaluate},
@@ -134,17 +133,10 @@ func (d *Debugger) stepTo(statement func() bool) {
 	d.resume(nil)
 }
 
-// stepOut goes on to the next statement of the present call, or with 1 of its caller; or of any call further out.
-func (d *Debugger) stepOut(levels cpu.Addr) {
-	t := d.source.tracker
-	depth, _ := t.Innermost()
-	left := false // a later call may be as deep as this one
-	d.source.until, d.source.hint = func() bool {
-		now, _ := t.Innermost()
-		return left && now < depth || !left && now+levels <= depth
-	}, ""
+func (d *Debugger) take(step *backtrace.Step) {
+	d.source.until, d.source.hint = step.Arrived, ""
 	d.resume(func() bool {
-		left = left || t.HasReturned(depth)
+		step.Watch()
 		return false
 	})
 }

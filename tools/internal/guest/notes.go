@@ -38,12 +38,15 @@ type Note struct {
 	Record    *Record
 	// Line is that of the selected input when the function was called, or the list began.
 	Line int
+	// Depth is the same for a call and for the note that it is done.
+	Depth cpu.Addr
 }
 
 // Note returns the note that the latest monitor call has made, which must have been LIGHTS.
 // It returns false if the call is not the kernel's.
 func (p *Program) Note() (Note, bool) {
 	const stubRow = 3 // from the stub's second word
+	const savedByStub = 2
 	if !p.InKernel(p.c.Where) {
 		return Note{}, false
 	}
@@ -54,10 +57,12 @@ func (p *Program) Note() (Note, bool) {
 	case Called:
 		n.Record = p.records[p.Cdr(p.Cdr(acT)+stubRow)]
 		n.Arguments = [3]cpu.Addr{p.Cdr(A), p.Cdr(acB), p.Cdr(acC)}
+		n.Depth = p.Depth()
 		return n, n.Record != nil
 	case Done:
 		n.Record = p.records[p.Cdr(p.Cdr(top)+stubRow)]
 		n.Arguments[0], n.Line = p.Cdr(top-1), int(p.Car(top))
+		n.Depth = p.Depth() - savedByStub
 		return n, n.Record != nil
 	case ListRead:
 		n.Line = int(p.Car(top))
@@ -75,6 +80,8 @@ const (
 	DefinitionRecord RecordKind = "DEFINITION"
 	ProgramRecord    RecordKind = "PROGRAM"
 	BacktrackRecord  RecordKind = "BACKTRACK"
+	TokenRecord      RecordKind = "TOKEN"
+	PhraseRecord     RecordKind = "PHRASE"
 	SurveyRecord     RecordKind = "SURVEY"
 	FormRecord       RecordKind = "FORM"
 	RoutineRecord    RecordKind = "ROUTINE"
@@ -87,8 +94,9 @@ const (
 
 // leastData has the number of atoms that must follow each kind in its row.
 var leastData = map[RecordKind]int{
-	LineRecord: 0, DefinitionRecord: 0, ProgramRecord: 1, BacktrackRecord: 2, SurveyRecord: 0, FormRecord: 0,
-	RoutineRecord: 0, TreeRecord: 1, CallRecord: 2, WarningRecord: 2, UndefinedRecord: 0, UndeclaredRecord: 0,
+	LineRecord: 0, DefinitionRecord: 0, ProgramRecord: 1, BacktrackRecord: 2, TokenRecord: 0, PhraseRecord: 1,
+	SurveyRecord: 0, FormRecord: 0, RoutineRecord: 0, TreeRecord: 1, CallRecord: 2,
+	WarningRecord: 2, UndefinedRecord: 0, UndeclaredRecord: 0,
 }
 
 // A Record is one row of a table that a translator or the compiler has declared.

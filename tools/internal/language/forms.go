@@ -31,6 +31,9 @@ const (
 	starPrompt Forms = "(SETQ " + PromptVariable + " (COND ((*INTERACTIVE) 42.)))"
 )
 
+// recordParts declares more rows of records. The variable keeps them from being collected.
+func recordParts(rows Forms) Forms { return "(*RECORD (SETQ &PARTS @(" + rows + ")))" }
+
 // PromptVariable is NIL while the user's program reads the terminal, and otherwise has the prompt.
 const PromptVariable = "*PROMPT"
 
@@ -121,8 +124,9 @@ func execMLISP2(source, _ File) Forms { return quiet + call("&PARSE", source, "N
 func translateLISP2(source, result File) Forms { return exitWith(call("LISP2", source, result)) }
 
 // edition returns a language that is l with some forms evaluated before each task. It has no files of its own to build.
-func (l *Language) edition(name string, first Forms) *Language {
+func (l *Language) edition(name, title string, first Forms) *Language {
 	e := *l
+	e.Title = title
 	e.Name, e.Extensions, e.Sources, e.Build, e.Tasks = name, nil, nil, nil, map[Task]Command{}
 	for task, command := range l.Tasks {
 		e.Tasks[task] = command.after(first)

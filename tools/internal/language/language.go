@@ -34,6 +34,8 @@ type Language struct {
 	Tasks, Original map[Task]Command
 	// Record asks the language's images for the records that explain errors. It is empty if they have none.
 	Record Forms
+	// RecordParts, if it is not empty, takes the place of Record when a listing is to be linked to its source.
+	RecordParts Forms
 	// ReadIn returns the line that, typed at the prompt, loads a file. It may be nil.
 	ReadIn func(source File) string
 

@@ -28,6 +28,7 @@ var MLISP = &Language{
 	},
 	Original:     genuineMLISP,
 	Record:       recordTranslator,
+	RecordParts:  recordTranslator + recordParts("(&SIMPLE LINE) (&CHAIN LINE INFIX)"),
 	Checked:      checkedMLISP,
 	Evaluate:     evaluateMLISP,
 	joinCompiled: joinMLISP("mlispc", "", "@*COMPILE"),
@@ -81,7 +82,9 @@ var mlisp2 = &Language{
 			return "(TIME)" + quiet + call("&PARSE", source, "NIL @DEFINITIONS @(LAMBDA NIL (PROGRAM#) (TIME) "+countUnread+")")
 		}),
 	},
-	Record:       recordTranslator,
+	Record: recordTranslator,
+	RecordParts: recordParts("(&READ-CELL TOKEN) (PRIMARY# PHRASE &INPUT) (&WHOLE PHRASE &INPUT) (EXPRESSION# PHRASE &INPUT)" +
+		"(*MACROEXPAND LINE COPY) (&DEFINE-FUNCTION DEFINITION)"),
 	Checked:      checkedMLISP,
 	TraceGrammar: library("GTRACE"),
 	Evaluate:     evaluateMLISP2,
@@ -105,7 +108,7 @@ var mlisp2 = &Language{
 }
 
 // earlyMLISP2 is the edition before the manual. It runs in the same image.
-var earlyMLISP2 = mlisp2.edition("mlisp2-early", library("EARLY"))
+var earlyMLISP2 = mlisp2.edition("mlisp2-early", "early MLISP2", library("EARLY"))
 
 // MLISP69 is the language of AIM-84.
 var MLISP69 = &Language{
@@ -123,6 +126,7 @@ var MLISP69 = &Language{
 		Time:      in("mlis69", func(source, _ File) Forms { return quiet + timeMLISP(source, "") + countUnread }),
 	},
 	Record:       recordTranslator,
+	RecordParts:  recordTranslator + recordParts("(&SIMPLE LINE)"),
 	Checked:      checked1969,
 	Evaluate:     evaluateMLISP,
 	joinCompiled: joinMLISP("mlis69", quiet, "@*COMPILE"),

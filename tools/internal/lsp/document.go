@@ -1,11 +1,8 @@
 package lsp
 
 import (
-	"errors"
 	"io"
 	"path"
-	"regexp"
-	"strconv"
 	"strings"
 
 	"go.lsp.dev/protocol"
@@ -13,7 +10,6 @@ import (
 
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
-	"pdp10/tools/internal/diagnose/explain"
 	"pdp10/tools/internal/language"
 	"pdp10/tools/internal/run/session"
 	"pdp10/tools/internal/run/system"
@@ -40,50 +36,23 @@ func newDocument(name uri.URI, l *language.Language, version int32, text string)
 // cancel ends the check, since a later version has come.
 func (d *document) cancel() { d.terminal.HangUp() }
 
-// check runs the translator on the document. It has no disk, and a limit in case a macro loops.
+// check runs the translator on the document. It has no disk.
 func (d *document) check() {
-	const leastLimit, limitPerByte = 100_000_000, 5000 // instructions
 	defer close(d.done)
 	if !d.language.Can(language.Check) {
 		return
 	}
-	run := func(prepare func(*monitor.Config), use func(*monitor.Job, int) error) error {
-		config := monitor.Config{
-			Terminal: d.terminal, Native: true, MaxInstructions: leastLimit + limitPerByte*uint64(len(d.text)),
-			Mounts: map[string][]volume.Volume{"DSK": {volume.Memory{}}, "SYS": {volume.ReadOnly{FS: system.Reconstructed.Files}}},
-		}
-		prepare(&config)
-		job := monitor.NewJob(config)
-		defer job.Close()
-		return use(job, 0)
+	config := monitor.Config{
+		Terminal: d.terminal, Native: true,
+		Mounts: map[string][]volume.Volume{"DSK": {volume.Memory{}}, "SYS": {volume.ReadOnly{FS: system.Reconstructed.Files}}},
 	}
 	file := session.File{Name: path.Base(d.uri.Path()), Language: d.language, Text: []byte(d.text)}
-	d.found = session.Check(run, system.Reconstructed, []session.File{file})[0]
-}
-
-var lineAndColumn = regexp.MustCompile(`:(\d+):(\d+): (.*)`)
-
-// failure turns the reason why the document could not be checked into a problem.
-func (d *document) failure() explain.Problem {
-	p := explain.Problem{Message: strings.TrimSpace(d.found.Log + d.found.Err.Error())}
-	if errors.Is(d.found.Err, monitor.ErrLimit) {
-		p.Message = "the file takes too long to check: does a macro or a production loop?"
-	}
-	p.Line = 1
-	if m := lineAndColumn.FindStringSubmatch(d.found.Err.Error()); m != nil { // a character that the machine lacks
-		p.Line, _ = strconv.Atoi(m[1])
-		p.Column, _ = strconv.Atoi(m[2])
-		p.Message = m[3]
-	}
-	return p
+	d.found = session.CheckDraft(config, system.Reconstructed, file)
 }
 
 func (d *document) diagnostics() []protocol.Diagnostic {
-	problems, diagnostics := d.found.Problems, []protocol.Diagnostic{}
-	if d.found.Err != nil {
-		problems = append(problems, d.failure())
-	}
-	for _, p := range problems {
+	diagnostics := []protocol.Diagnostic{}
+	for _, p := range d.found.Problems {
 		severity, message := protocol.DiagnosticSeverityError, p.Message
 		if p.Warning {
 			severity = protocol.DiagnosticSeverityWarning

@@ -5,6 +5,7 @@ import (
 	"sync/atomic"
 	"time"
 
+	"pdp10/cpu"
 	"pdp10/monitor"
 	"pdp10/monitor/volume"
 )
@@ -12,12 +13,13 @@ import (
 // A console is the terminal at the monitor's prompt, with its switches and its lights.
 type console struct {
 	keys             *queue
+	offers           *offers
 	paced, diskFirst atomic.Bool
 }
 
 func (m *Machine) theConsole() *console {
 	if m.console == nil {
-		m.console = &console{keys: newQueue(nil)}
+		m.console = &console{keys: newQueue(nil), offers: &offers{disk: m.Disk, aliases: map[string]string{}}}
 		go m.attend(m.console)
 	}
 	return m.console
@@ -26,10 +28,11 @@ func (m *Machine) theConsole() *console {
 // attend runs one job after another at the terminal.
 func (m *Machine) attend(c *console) {
 	const toShowByte = 2 * time.Microsecond // so that endless output never piles up in the page
+	const betweenLights = 30 * time.Millisecond
 	var job *monitor.Job
 	lights := func(j *monitor.Job) {
 		j.SetPaced(c.paced.Load())
-		m.Send(Event{"kind": "lights", "pc": j.CPU.PC, "instruction": j.CPU.Read(j.CPU.PC)})
+		m.Send(Event{"kind": "lights", "pc": j.CPU.PC, "instruction": j.CPU.Read(j.CPU.PC), "program": j.Program})
 	}
 	screen := func(text string) {
 		m.Send(Event{"kind": "screen", "text": text})
@@ -40,7 +43,15 @@ func (m *Machine) attend(c *console) {
 	}
 	terminal := monitor.NewKeyboard(writer(screen))
 	go terminal.ReadKeys(c.keys)
-	config := m.config(terminal, m.Disk, lights)
+	shown := time.Now()
+	config := m.config(terminal, m.Disk, func(j *monitor.Job, budget int) cpu.Stop {
+		if time.Since(shown) > betweenLights {
+			lights(j)
+			shown = time.Now()
+		}
+		return j.CPU.Run(budget)
+	})
+	config.Mounts["DSK"] = append(config.Mounts["DSK"], c.offers)
 	config.Log = writer(func(text string) { screen(strings.ReplaceAll(text, "\n", "\r\n")) })
 	config.Mounts["SYS"] = append([]volume.Volume{switched{volume.Protected(m.Disk), &c.diskFirst}}, config.Mounts["SYS"]...)
 	for {

@@ -4,12 +4,12 @@
 package page
 
 import (
+	"io"
 	"sync"
 	"time"
 
 	"pdp10/cpu"
 	"pdp10/monitor"
-	"pdp10/monitor/text"
 	"pdp10/monitor/volume"
 	"pdp10/tools/internal/language"
 	"pdp10/tools/internal/run/system"
@@ -25,6 +25,12 @@ type Request struct {
 	Name     string `json:"name"`
 	Text     string `json:"text"`
 	On       bool   `json:"on"`
+	Checked  bool   `json:"checked"`
+	// Input is what was typed at an earlier run, which a profile repeats.
+	Input string `json:"input"`
+	Line  int    `json:"line"`
+	// Chosen are the numbers of some files of a tape.
+	Chosen []int `json:"chosen"`
 }
 
 // An Event is a message to the page.
@@ -37,6 +43,8 @@ type Machine struct {
 	Send func(Event)
 	// Yield lets requests in. A browser has no other way to interrupt a job.
 	Yield func()
+	// Dropped opens the file of the host's that has come with a request.
+	Dropped func(id int) io.Reader
 
 	mu      sync.Mutex
 	runs    map[int]*run
@@ -49,7 +57,10 @@ func (m *Machine) Start() {
 	m.runs = map[int]*run{}
 	var languages, examples []Event
 	for _, l := range language.All {
-		languages = append(languages, Event{"name": l.Name, "title": l.Title, "extensions": l.Extensions, "tasks": tasksOf(l)})
+		languages = append(languages, Event{
+			"name": l.Name, "title": l.Title, "extensions": append([]string{}, l.Extensions...), "tasks": tasksOf(l),
+			"canBeChecked": l.Checked != "", "reference": l.Reference,
+		})
 	}
 	for _, e := range system.Examples() {
 		_, source, _ := system.FindExample(e.File) // it is listed
@@ -67,21 +78,29 @@ func (m *Machine) Receive(r Request) {
 		m.runs[r.ID] = m.startRun(r)
 	case "input":
 		if active != nil {
-			active.input.put(r.Text)
+			active.takeInput(r.Text)
 		}
+	case "resume":
+		if active != nil {
+			active.resume(r)
+		}
+	case "tape":
+		go m.readTape(r)
+	case "offer":
+		go m.offer(m.theConsole(), r)
 	case "stop":
 		if active != nil {
 			active.stop()
 		}
-	case "read":
-		go m.readText(r)
+	case "decode":
+		go m.decode(r)
 	case "keys":
 		m.theConsole().keys.put(r.Text)
 	case "pace":
 		m.theConsole().paced.Store(r.On)
 	case "diskFirst":
 		m.theConsole().diskFirst.Store(r.On)
-	case "step":
+	case "build":
 		if m.build == nil || m.build.over.Load() {
 			m.build = m.startBuild()
 		}
@@ -89,21 +108,13 @@ func (m *Machine) Receive(r Request) {
 	}
 }
 
-// readText gives a file of DSK: as text for the editor, in whatever form it was stored.
-func (m *Machine) readText(r Request) {
-	data, err := m.Disk.Read(r.Name)
-	switch {
-	case err != nil:
-		m.Send(Event{"kind": "done", "id": r.ID, "error": r.Name + ": " + err.Error()})
-	case !text.LooksLike(data, false):
-		m.Send(Event{"kind": "done", "id": r.ID, "error": r.Name + ": it is not text"})
-	default:
-		m.Send(Event{"kind": "done", "id": r.ID, "result": text.Clean(data)})
-	}
-}
+// An executor runs a job's processor for at most some instructions.
+type executor func(j *monitor.Job, budget int) cpu.Stop
 
-// config returns what all jobs have. Now and then, the processor calls each, and lets requests in.
-func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, each func(*monitor.Job)) monitor.Config {
+func atFullSpeed(j *monitor.Job, budget int) cpu.Stop { return j.CPU.Run(budget) }
+
+// config returns what all jobs have. The processor is run by execute, and now and then lets requests in.
+func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, execute executor) monitor.Config {
 	const turn = 30 * time.Millisecond
 	year, month, day := time.Now().Date()
 	began := time.Now()
@@ -116,13 +127,10 @@ func (m *Machine) config(terminal *monitor.Terminal, disk volume.Volume, each fu
 		Epoch:    time.Date(year, month, day, 12, 0, 0, 0, time.UTC),
 		Execute: func(j *monitor.Job, budget int) cpu.Stop {
 			if time.Since(began) > turn {
-				if each != nil {
-					each(j)
-				}
 				m.Yield()
 				began = time.Now()
 			}
-			return j.CPU.Run(budget)
+			return execute(j, budget)
 		},
 	}
 }

@@ -1,7 +1,9 @@
 package page
 
 import (
+	"fmt"
 	"runtime"
+	"slices"
 	"strings"
 	"testing"
 
@@ -32,11 +34,22 @@ func (v visit) until(kind string) (e Event, text string) {
 	return e, text
 }
 
+// do does a task, and returns the event that ends it.
+func (v visit) do(r Request) Event {
+	r.Kind, r.ID, r.Name = "run", 1, "a.b"
+	v.Receive(r)
+	done, _ := v.until("done")
+	return done
+}
+
 func TestAProgramReadsAndCanBeStopped(t *testing.T) {
 	v := open(volume.Memory{})
 	v.Receive(Request{Kind: "run", ID: 1, Task: "exec", Language: "mlisp", Name: "a", Text: "BEGIN PRINT(READ() + 1); READ(); WHILE T DO NIL END."})
 	v.until("reading")
+	v.Receive(Request{Kind: "input", ID: 1, Text: "é\n"})
+	v.until("refused")
 	v.Receive(Request{Kind: "input", ID: 1, Text: "41\n"})
+	v.until("typed")
 	if _, text := v.until("reading"); strings.TrimSpace(text) != "42" {
 		t.Errorf("it printed %q", text)
 	}
@@ -56,9 +69,7 @@ func TestErrorsHaveLinesInEveryLanguage(t *testing.T) {
 		"lisp3600": "CONS (A B)\nFOO (A)\n",
 		"lisp2":    "1;\nG(1);\n",
 	} {
-		v := open(volume.Memory{})
-		v.Receive(Request{Kind: "run", ID: 1, Task: "exec", Language: language, Name: "a.b", Text: text})
-		done, _ := v.until("done")
+		done := open(volume.Memory{}).do(Request{Task: "exec", Language: language, Text: text})
 		if problems, _ := done["problems"].([]Event); len(problems) == 0 || problems[0]["line"] != 2 || done["error"] == nil {
 			t.Errorf("%s: %v", language, done)
 		}
@@ -76,5 +87,42 @@ func TestTheTerminalFindsTheDiskOnSYSOnlyWhenAsked(t *testing.T) {
 			}
 		}
 		v.Receive(Request{Kind: "diskFirst", On: true})
+	}
+}
+
+func TestTheTerminalIsGivenANameForTheRightFile(t *testing.T) {
+	disk := volume.Memory{}
+	for _, name := range []string{"mylisp.sav", "mylisp (1).sav", "mylisp2.sav", "square.mli", "squares.mli", "FOO", "foo", "1 é.x", "lengthy.mli"} {
+		disk[name] = []byte("THIS IS " + strings.ToUpper(fmt.Sprintf("%x", name)) + "\n")
+	}
+	v := open(disk)
+	for name, text := range disk {
+		v.Receive(Request{Kind: "offer", Name: name, On: true})
+		done, _ := v.until("done")
+		v.Receive(Request{Kind: "keys", Text: fmt.Sprint("TYPE ", done["result"], "\r")})
+		screen := ""
+		for !strings.Contains(screen, "TYPE") || !strings.HasSuffix(screen, "\n.") {
+			e, _ := v.until("screen")
+			screen += e["text"].(string)
+		}
+		if !strings.Contains(screen, strings.TrimSpace(string(text))+"\r") {
+			t.Errorf("for %s the screen has %q", name, screen)
+		}
+	}
+}
+
+func TestEachStepOfTheBuildShowsItsOwnKeys(t *testing.T) {
+	v := open(volume.Memory{})
+	var e Event
+	for i, want := range slices.Repeat([]string{"R LISP", "000", "LAP", "SETQS", "SCANNER2INIT", "JOB SAVED"}, 2) {
+		v.Receive(Request{Kind: "build"})
+		var paper string
+		e, paper = v.until("stepped")
+		if !strings.Contains(paper, want) {
+			t.Errorf("step %d shows %q", i+1, paper)
+		}
+	}
+	if verdict, _ := e["verdict"].(string); strings.Count(verdict, "identical") != 2 {
+		t.Errorf("the verdict is %q", verdict)
 	}
 }

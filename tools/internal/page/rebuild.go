@@ -48,7 +48,8 @@ func (m *Machine) startBuild() *rebuild {
 	b := &rebuild{next: newQueue(nil), send: m.Send}
 	go func() {
 		verdict, err := m.rebuild(b)
-		if b.over.Store(true); err != nil {
+		b.over.Store(true)
+		if err != nil {
 			verdict = "The build failed: " + err.Error()
 		}
 		m.Send(Event{"kind": "stepped", "count": b.taken, "verdict": verdict})
@@ -67,7 +68,7 @@ func (m *Machine) rebuild(b *rebuild) (verdict string, err error) {
 		if err != nil {
 			return "", err
 		}
-		config := m.config(monitor.NewPipe(&playback.Typist{Steps: steps, Before: b.await}, paper), volume.Memory(kit), nil)
+		config := m.config(monitor.NewPipe(&playback.Typist{Steps: steps, Before: b.await}, paper), volume.Memory(kit), atFullSpeed)
 		config.Terminal.Echo, config.Epoch, config.Log = true, images.Epoch, paper
 		job := monitor.NewJob(config)
 		if err := job.Run(); err != nil {

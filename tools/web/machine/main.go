@@ -5,8 +5,10 @@
 package main
 
 import (
+	"bufio"
 	"encoding/json"
 	"errors"
+	"io"
 	"io/fs"
 	"slices"
 	"syscall/js"
@@ -19,8 +21,9 @@ var host = js.Global().Get("host")
 
 func main() {
 	m := &page.Machine{
-		Disk:  &disk{},
-		Yield: func() { await(host.Call("turn")) },
+		Disk:    &disk{},
+		Dropped: func(id int) io.Reader { return bufio.NewReaderSize(&dropped{id: id}, 1<<20) },
+		Yield:   func() { await(host.Call("turn")) },
 		Send: func(e page.Event) {
 			text, _ := json.Marshal(e) // an event has only strings, numbers and lists
 			host.Call("send", string(text))
@@ -51,6 +54,25 @@ func await(promise js.Value) (value js.Value, err error) {
 	promise.Call("then", kept, broken)
 	<-settled
 	return value, err
+}
+
+// A dropped file is one that the worker holds for a request. It is read a slice at a time, since a tape may be large.
+type dropped struct {
+	id     int
+	offset int64
+}
+
+func (d *dropped) Read(p []byte) (int, error) {
+	array, err := await(host.Call("slice", d.id, d.offset, len(p)))
+	if err != nil {
+		return 0, err
+	}
+	n := js.CopyBytesToGo(p, array)
+	if n == 0 {
+		return 0, io.EOF
+	}
+	d.offset += int64(n)
+	return n, nil
 }
 
 // A disk is the page's store of files. It holds none itself, so that a write that returns has been kept.

@@ -274,8 +274,5 @@ func (t *Tracker) Innermost() (depth cpu.Addr, name string) {
 // Position returns the line that the program has reached.
 func (t *Tracker) Position() srcmap.Position { return t.top().origin.Position }
 
-// HasReturned reports whether the call at a depth is over.
-func (t *Tracker) HasReturned(depth cpu.Addr) bool { return t.top().depth < depth }
-
 // BodyIsAtom reports whether the function whose Call has just been seen has only an atom for its body.
 func (t *Tracker) BodyIsAtom() bool { return !t.lisp.IsPair(t.lisp.Nth(t.lisp.Entered(), 1)) }

@@ -16,7 +16,9 @@ func (m *Map) Take(n guest.Note) error {
 		m.listRead(n.Value, n.Line)
 	case n.Record == nil:
 	case n.Record.Kind == guest.LineRecord:
-		m.translated(n)
+		m.translated(n.Value, m.positionOf(n))
+	case n.Record.Kind == guest.TokenRecord, n.Record.Kind == guest.PhraseRecord:
+		m.phrase(n)
 	case n.Record.Kind == guest.DefinitionRecord && n.Kind == guest.Called:
 		m.defining(n.Arguments[0], n.Arguments[1])
 	case n.Record.Kind == guest.DefinitionRecord:
@@ -51,6 +53,7 @@ func (m *Map) listRead(list cpu.Addr, line int) {
 		m.restoreTopLevel(list, line)
 		return
 	}
+	p = m.withEnd(p)
 	for tail := range m.lisp.Tails(list) {
 		m.set(tail, p)
 		m.fill(m.lisp.Car(tail), p)
@@ -58,15 +61,27 @@ func (m *Map) listRead(list cpu.Addr, line int) {
 	m.Latest, m.starts[p] = list, true
 }
 
-// translated takes a form that a translator has made.
-func (m *Map) translated(n guest.Note) {
-	p := m.onInput(n.Line)
-	if isCopy := len(n.Record.Data) > 0; isCopy {
-		p = m.of(n.Arguments[0])
+// positionOf returns the position that a note of kind LINE gives to its form.
+func (m *Map) positionOf(n guest.Note) Position {
+	p := m.withEnd(m.onInput(n.Line))
+	if len(n.Record.Data) > 0 {
+		first := m.of(n.Arguments[0])
+		switch m.lisp.Name(n.Record.Data[0]) {
+		case "COPY":
+			p = first
+		case "INFIX":
+			p.Line = cmp.Or(first.Line, p.Line-1)
+		}
 	}
-	if p.Known() && m.lisp.IsPair(n.Value) {
-		m.fill(n.Value, p)
-		m.Latest, m.starts[m.of(n.Value)] = n.Value, true
+	return p
+}
+
+// translated takes a form that a translator has made.
+func (m *Map) translated(form cpu.Addr, p Position) {
+	if p.Known() && m.lisp.IsPair(form) {
+		m.fill(form, p)
+		m.Latest, m.starts[m.of(form)] = form, true
+		m.outline("", form, p)
 	}
 }
 
@@ -84,6 +99,7 @@ func (m *Map) defined(name cpu.Addr, line int) {
 	m.fill(m.lambda, cmp.Or(m.of(body), m.onInput(line)))
 	if p := m.of(m.lambda); p.Known() {
 		m.functions[m.lisp.Name(name)] = p
+		m.outline(m.lisp.Name(name), m.lambda, p)
 	}
 	if m.compiler != nil {
 		m.save(name, m.lambda)

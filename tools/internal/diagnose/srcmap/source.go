@@ -81,7 +81,7 @@ func (s *Source) Definition(name string) Position {
 		}
 	}
 	if line := s.definitions[strings.ToUpper(name)]; line != 0 {
-		return Position{s, line}
+		return Position{Source: s, Line: line}
 	}
 	return Position{}
 }
@@ -113,6 +113,8 @@ func spelled(name string) (pattern string) {
 type Position struct {
 	Source *Source
 	Line   int
+	// End is the line that the input had reached when the form was complete. It is 0 unless the map has an Outline.
+	End int
 }
 
 // Known reports whether the position has a source.

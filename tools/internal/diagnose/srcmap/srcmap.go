@@ -26,6 +26,8 @@ type Map struct {
 	Routines map[string]*Routine
 	// Warnings are the compiler's, in the order in which it gave them.
 	Warnings []Warning
+	// Outline, if it is set, is filled with the forms that a translator makes.
+	Outline *Outline
 
 	sources       []*Source
 	added, opened map[guest.File]*Source
@@ -50,8 +52,8 @@ type image struct {
 
 // A pair has its position only while it has the same contents, because it may be collected and used again.
 type pair struct {
-	word         cpu.Word
-	source, line int32
+	word              cpu.Word
+	source, line, end int32
 }
 
 // New returns an empty map.
@@ -121,7 +123,8 @@ func (m *Map) Of(c *cpu.CPU, form cpu.Addr) Position {
 	if int(form) >= len(m.pairs) || m.pairs[form].word != c.Read(form) {
 		return Position{}
 	}
-	return Position{m.sources[m.pairs[form].source], int(m.pairs[form].line)}
+	p := m.pairs[form]
+	return Position{m.sources[p.source], int(p.line), int(p.end)}
 }
 
 // InImage reports whether a pair is part of the image as it was saved, and so of no source.
@@ -183,7 +186,7 @@ func (m *Map) of(form cpu.Addr) Position { return m.Of(m.lisp.CPU(), form) }
 func (m *Map) set(form cpu.Addr, p Position) {
 	m.pairs[form] = pair{}
 	if p.Known() {
-		m.pairs[form] = pair{m.lisp.CPU().Read(form), p.Source.index, int32(p.Line)}
+		m.pairs[form] = pair{m.lisp.CPU().Read(form), p.Source.index, int32(p.Line), int32(p.End)}
 	}
 }
 
@@ -204,7 +207,7 @@ func (m *Map) fill(form cpu.Addr, p Position) {
 func (m *Map) onInput(line int) Position {
 	file, _ := m.lisp.Input()
 	if s := m.source(file); s != nil && line != 0 {
-		return Position{s, line}
+		return Position{Source: s, Line: line}
 	}
 	return Position{}
 }

@@ -67,14 +67,21 @@ type Typist struct {
 	Steps  []images.Step
 	Before func(images.Step)
 
-	typing strings.Reader
+	typing  strings.Reader
+	midLine bool // the step's last key is not one at which the job is given its input
 }
 
 // Read is asked for a step's first key only when the step before is done.
 func (t *Typist) Read(p []byte) (int, error) {
+	if t.typing.Len() == 0 && t.midLine {
+		t.midLine = false
+		return 0, io.ErrNoProgress
+	}
 	if t.typing.Len() == 0 && len(t.Steps) > 0 {
+		keys := t.Steps[0].Keys
 		t.Before(t.Steps[0])
-		t.typing.Reset(t.Steps[0].Keys)
+		t.typing.Reset(keys)
+		t.midLine = strings.TrimRight(keys, "\n\x1b\x03") == keys
 		t.Steps = t.Steps[1:]
 	}
 	return t.typing.Read(p)

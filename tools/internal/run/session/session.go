@@ -46,6 +46,8 @@ type Session struct {
 	// Before are the other files of a program that has several. They come before the source.
 	Before                []File
 	Checked, TraceGrammar bool
+	// Outlined makes the source map keep an outline. The language must have records.
+	Outlined bool
 
 	// Work and Watcher are made by Prepare. There is no watcher if the task's errors cannot be explained.
 	Work    *batch.Job
@@ -69,9 +71,12 @@ func (s *Session) Prepare(c *monitor.Config) {
 	s.charset, c.Decoder = c.Charset, language.Decoder
 	if s.System.Original {
 		c.Mounts["KIT"] = []volume.Volume{volume.ReadOnly{FS: images.Portable()}}
-	} else if s.System.Explains(s.Language, s.Task) || s.Task == language.Check {
+	} else if s.System.Explains(s.Language, s.Task) || s.Task == language.Check || s.Outlined {
 		s.Watcher = explain.Attach(c)
 		s.Watcher.Quiet, s.Watcher.Sources.Open = s.Task == language.Check, s.opener(c.Mounts)
+		if s.Outlined {
+			s.Watcher.Sources.Outline = srcmap.NewOutline()
+		}
 	}
 	terminal := c.Terminal
 	c.ControlC = func(*monitor.Job) { terminal.HangUp() }
@@ -137,7 +142,7 @@ func (s *Session) Steps(source []byte) ([]batch.Step, error) {
 	if err != nil {
 		return nil, err
 	}
-	request := system.Request{Task: s.Task, Checked: s.Checked, TraceGrammar: s.TraceGrammar}
+	request := system.Request{Task: s.Task, Checked: s.Checked, TraceGrammar: s.TraceGrammar, Outlined: s.Outlined}
 	for i, f := range s.Before {
 		text, err := (&Session{Language: f.Language, charset: s.charset}).Readable(f.Name, f.Text)
 		if err != nil {

@@ -1,6 +1,7 @@
 package system
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 
@@ -24,6 +25,8 @@ type Request struct {
 	Task                  language.Task
 	Sources               []Input
 	Checked, TraceGrammar bool
+	// Outlined asks for records of the parts of expressions, whatever the task.
+	Outlined bool
 }
 
 // origin returns the language that a source is in, or was translated from.
@@ -85,7 +88,9 @@ func (s *System) preamble(r Request, stage language.Stage, last bool) (forms lan
 	if s.Explains(l, r.Task) && stage.Task.Compiles() {
 		forms += language.RecordCompiler
 	}
-	if s.Explains(l, r.Task) {
+	if r.Outlined {
+		forms += cmp.Or(l.RecordParts, l.Record)
+	} else if s.Explains(l, r.Task) {
 		forms += l.Record
 	}
 	if r.Checked && stage.Task.Compiles() {
