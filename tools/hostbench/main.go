@@ -81,7 +81,7 @@ func measure(rounds int, dir, input, path string, args ...string) (u usage, err 
 	var times []time.Duration
 	for range rounds {
 		var out bytes.Buffer
-		patience, cancel := context.WithTimeout(context.Background(), 5*time.Minute) // SIMH may lose its way in a recording
+		patience, cancel := context.WithTimeout(context.Background(), time.Minute) // SIMH may lose its way in a recording
 		defer cancel()
 		cmd := exec.CommandContext(patience, path, args...)
 		cmd.Dir, cmd.Stdin, cmd.Stdout, cmd.Stderr = dir, strings.NewReader(input), &out, &out

@@ -104,7 +104,8 @@ func prepare(dir string) ([]workload, error) {
 		text[name] = definition.ReplaceAllString(string(program), "$1 ← LAMBDA") + "% " + name + " %" // it defines nothing, and so gives no warning
 		translations += "(&TRANSLATE @(DSK: " + strings.ToUpper(name) + "))\n"
 	}
-	text["big"], text["older"] = longProgram(8000), toGenuine.Replace(longProgram(2000))
+	// LISP's collector may take a word of flags for a pointer, and SIMH's flags differ. At some sizes it so leaves the recording.
+	text["big"], text["older"] = longProgram(6000), toGenuine.Replace(longProgram(2000))
 	for _, name := range []string{"money.m2", "logic.mli", "english.m2", "primer.l2"} {
 		example, _ := system.Sample("examples/" + name) // it is embedded
 		text[strings.TrimSuffix(name, filepath.Ext(name))] = string(example)
@@ -123,7 +124,7 @@ func prepare(dir string) ([]workload, error) {
 		}
 	}
 	list := slices.Concat(heldOut(text), realPrograms(), []workload{
-		{"compiling 8,000 lines", "mlispc.sav", "(MLISP BIG T)\n", "END-OF-RUN", 72, ""},
+		{"compiling 6,000 lines", "mlispc.sav", "(MLISP BIG T)\n", "END-OF-RUN", 72, ""},
 		{"translation", "mlisp.sav", translations, "\nT ", 25, ""},
 		{"MLISP2 backtracking", "mlisp2.sav", "(PARSE MONEY)\n", "9567", 100, ""},
 		{"interpreted LISP", "lisp.sav", "NN" + text["tak.lsp"] + tak, "\n11 ", 20, ""},

@@ -5,6 +5,7 @@ import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSy
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { build } from "esbuild";
+import { makeManual } from "./manual/pages.mjs";
 
 process.chdir(import.meta.dirname);
 const out = "../../dist/web";
@@ -22,6 +23,10 @@ const common = { bundle: true, minify: true, outdir: out, target: "es2022" };
 await build({ ...common, entryPoints: ["src/main.ts", "src/style.css"], format: "esm" });
 await build({ ...common, entryPoints: ["src/worker.ts"], inject: [join(goRoot, "lib/wasm/wasm_exec.js")] });
 copyFileSync("src/index.html", join(out, "index.html"));
+writeFileSync(
+  join(out, "manual.json"),
+  JSON.stringify(makeManual(), (key, value) => (key === "expected" ? undefined : value)),
+);
 
 // The licences of the libraries ask that their notices go with them.
 const { packages } = JSON.parse(readFileSync("package-lock.json", "utf8"));

@@ -68,11 +68,18 @@ func flagUsages(cmd *cobra.Command) string {
 	return own.FlagUsagesWrapped(width) + "\nFlags for the machine, which \"pdp10 --help\" describes:\n" + shared + line
 }
 
+// delayCollections holds Go's collector back for a moment, unless memory grows. Most jobs are over before it would be of any use.
+func delayCollections() {
+	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(24<<20)
+	time.AfterFunc(100*time.Millisecond, func() {
+		debug.SetGCPercent(percent)
+		debug.SetMemoryLimit(limit)
+	})
+}
+
 // Main runs a command line, and returns the exit status.
 func Main(args []string) int {
-	// Most jobs are over before a collection would be of any use.
-	usual := debug.SetGCPercent(-1)
-	time.AfterFunc(100*time.Millisecond, func() { debug.SetGCPercent(usual) })
+	delayCollections()
 	root, understood := Root(), false
 	root.PersistentPreRun = func(*cobra.Command, []string) { understood = true }
 	if len(args) > 0 && !strings.HasPrefix(args[0], "-") {

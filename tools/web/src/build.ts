@@ -7,11 +7,18 @@ import type { Catalogue } from "./protocol";
 const toRead = 2000; // milliseconds between steps, when it plays
 
 export function prepareBuild(steps: Catalogue["steps"]): void {
-  const [next, play, paper, verdict] = [byId("next"), byId("play"), byId("paper"), byId("verdict")];
+  const [next, play, again, paper, verdict] = [
+    byId("next"),
+    byId("play"),
+    byId("again"),
+    byId("paper"),
+    byId("verdict"),
+  ];
   const items = steps.map(({ image, does }) => make("li", {}, make("b", {}, image), ` ${does}`));
   byId("steps").append(...items);
   let taken = 0;
   let busy = false;
+  let over = false;
   let playing = false;
   let timer = 0;
 
@@ -21,32 +28,41 @@ export function prepareBuild(steps: Catalogue["steps"]): void {
     clearTimeout(timer);
   };
   const step = (): void => {
-    if (busy) return;
+    if (busy || over) return;
     clearTimeout(timer);
-    if (taken === 0) for (const box of [paper, verdict]) box.replaceChildren();
     paper.append(make("span", {}));
     busy = true;
     next.ariaDisabled = "true";
     for (const [i, item] of items.entries()) item.ariaCurrent = i === taken ? "step" : null;
     items[taken]?.scrollIntoView({ block: "nearest" });
-    send({ kind: "step" });
+    send({ kind: "build" });
   };
 
   on("paper", ({ text }) => paper.lastElementChild?.append(text));
   on("stepped", (event) => {
     busy = false;
-    next.ariaDisabled = null;
+    over = event.verdict !== undefined;
+    next.ariaDisabled = play.ariaDisabled = over ? "true" : null;
+    again.hidden = !over;
     // A step is read from its start.
     paper.scrollTop +=
       (paper.lastElementChild?.getBoundingClientRect().top ?? 0) - paper.getBoundingClientRect().top - 40;
-    taken = event.verdict ? 0 : event.count;
+    taken = event.count;
     verdict.textContent = event.verdict ?? "";
-    if (event.verdict) setPlaying(false);
+    if (over) setPlaying(false);
     if (playing) timer = setTimeout(step, toRead);
   });
   next.onclick = step;
   play.onclick = (): void => {
-    setPlaying(!playing);
+    setPlaying(!playing && !over);
     if (playing) step();
+  };
+  again.onclick = (): void => {
+    [taken, over] = [0, false];
+    for (const box of [paper, verdict]) box.replaceChildren();
+    play.ariaDisabled = null;
+    next.focus();
+    again.hidden = true;
+    step();
   };
 }

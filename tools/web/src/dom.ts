@@ -15,10 +15,11 @@ export function make<K extends keyof HTMLElementTagNameMap>(
 }
 
 /** Shows a message until it is dismissed. The latest few stay. */
-export function tell(message: string): void {
+export function tell(message: string, ...more: Node[]): void {
   const list = byId("messages");
-  if (list.lastChild?.textContent !== message || byId("notice").hidden) list.append(make("p", {}, message));
-  while (list.children.length > 5) list.firstChild?.remove();
+  if (list.lastChild?.textContent === message) list.lastChild.remove();
+  list.append(make("p", {}, message, ...more));
+  while (list.children.length > 3) list.firstChild?.remove();
   byId("notice").hidden = false;
 }
 
@@ -52,13 +53,7 @@ export function tabs(list: HTMLElement, chosen: (panel: string) => void): (panel
   return choose;
 }
 
-/** Adds text to a box that follows its own end. The layout is looked at once a frame. */
-export function print(box: HTMLElement, text: Node | string): void {
-  box.append(text);
-  if (box.dataset.following) return;
-  box.dataset.following = "yes";
-  requestAnimationFrame(() => {
-    delete box.dataset.following;
-    box.scrollTop = box.scrollHeight;
-  });
-}
+byId("dismiss").onclick = (): void => {
+  byId("notice").hidden = true;
+  byId("messages").replaceChildren();
+};

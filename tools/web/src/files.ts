@@ -1,81 +1,79 @@
-// The list of DSK:, and files coming in and going out.
+// The list of DSK:, and what can be done to each file.
 
+import { zipSync } from "fflate";
 import * as disk from "./disk";
 import { attempt, byId, make } from "./dom";
+import type { Bytes } from "./protocol";
 
 /** What the rest of the page does with a file. */
 export interface Uses {
   edit(name: string): Promise<unknown>;
   run(name: string): Promise<unknown>;
-  added(names: string[]): Promise<unknown>;
 }
 
+const listing = byId("listing");
 const isImage = (name: string): boolean => /\.(sav|dmp|exe|shr|hgh)$/i.test(name);
 
-async function download(name: string): Promise<void> {
-  const file = new Blob([(await disk.read(name)) ?? ""], { type: "application/octet-stream" });
-  const href = URL.createObjectURL(file);
+function save(name: string, data: Bytes): void {
+  const href = URL.createObjectURL(new Blob([data], { type: "application/octet-stream" }));
   make("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
 
-async function remove(name: string): Promise<void> {
-  if (!confirm(`Delete ${name}? That cannot be undone.`)) return;
-  await disk.remove(name);
-  byId("add").focus();
+async function download(name: string): Promise<void> {
+  const data = await disk.read(name);
+  if (!data) throw new Error(`${name} has been deleted or renamed.`);
+  save(name, data);
 }
 
-async function row(name: string, uses: Uses): Promise<HTMLElement> {
+async function downloadAll(): Promise<void> {
+  // An earlier release let a name have slashes, which would make a path of it.
+  const files = (await disk.everything()).map(([name, data]) => [
+    `dsk/${name.replace(/[/\\]/g, encodeURIComponent)}`,
+    data,
+  ]);
+  save("dsk.zip", zipSync(Object.fromEntries(files), { level: 1 }) as Bytes);
+}
+
+async function rename(name: string): Promise<void> {
+  const wanted = prompt(`Rename ${name} to:`, name)?.trim();
+  if (wanted && wanted !== name) await disk.rename(name, wanted);
+}
+
+async function remove(name: string): Promise<void> {
+  if (confirm(`Delete ${name}? That cannot be undone.`)) await disk.remove(name);
+}
+
+function row(name: string, size: number, uses: Uses): HTMLElement {
   const button = (label: string, action: (name: string) => Promise<unknown>): HTMLElement =>
     make("button", { ariaLabel: `${label} ${name}`, onclick: () => attempt(action(name)) }, label);
-  const size = (await disk.read(name))?.length ?? 0;
   return make(
     "li",
     {},
     make("span", { className: "name" }, name),
     make("span", { className: "size" }, `${size.toLocaleString("en")} bytes`),
     isImage(name) ? button("Run", uses.run) : button("Edit", uses.edit),
+    button("Rename", rename),
     button("Download", download),
     button("Delete", remove),
   );
 }
 
-async function add(file: File): Promise<true> {
-  disk.checkSize(file.name, file.size);
-  const data = await file.arrayBuffer().catch(() => {
-    throw new Error(`${file.name} cannot be read. If it is a folder, drop the files that are in it.`);
-  });
-  await disk.keep(file.name, new Uint8Array(data));
-  return true;
-}
-
-/** Makes the page take files. It returns what brings the list up to date. */
+/** Returns what brings the list up to date when it comes into view. */
 export function prepareFiles(uses: Uses): () => Promise<void> {
-  let listings = 0;
+  let [listings, shown] = [0, ""];
   const list = async (): Promise<void> => {
     if (byId("files").hidden) return;
-    const listing = ++listings;
-    const rows = await Promise.all((await disk.names()).map((name) => row(name, uses)));
-    if (listing === listings) byId("listing").replaceChildren(...rows);
+    const number = ++listings;
+    const files = (await disk.everything()).map(([name, data]) => ({ name, size: data.length }));
+    if (number !== listings || JSON.stringify(files) === shown) return;
+    shown = JSON.stringify(files);
+    const focused = listing.contains(document.activeElement) && document.activeElement?.ariaLabel;
+    listing.replaceChildren(...files.map(({ name, size }) => row(name, size, uses)));
+    byId<HTMLButtonElement>("all").disabled = files.length === 0;
+    if (focused) ([...listing.querySelectorAll("button")].find((b) => b.ariaLabel === focused) ?? byId("add")).focus();
   };
-  disk.changes.addEventListener("change", list);
-
-  const take = async (files: File[]): Promise<void> => {
-    const added: string[] = [];
-    for (const file of files) if ((await attempt(add(file))) === true) added.push(file.name);
-    if (added.length > 0) await attempt(uses.added(added));
-  };
-  const chooser = byId<HTMLInputElement>("chooser");
-  byId("add").onclick = (): void => chooser.click();
-  chooser.onchange = async (): Promise<void> => {
-    await take([...(chooser.files ?? [])]);
-    chooser.value = "";
-  };
-  addEventListener("dragover", (event) => event.dataTransfer?.types.includes("Files") && event.preventDefault());
-  addEventListener("drop", (event) => {
-    if (!event.dataTransfer?.files.length) return;
-    event.preventDefault();
-    void take([...event.dataTransfer.files]);
-  });
+  disk.watch(() => void attempt(list()));
+  byId("all").onclick = (): void => void attempt(downloadAll());
   return list;
 }

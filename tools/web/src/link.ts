@@ -1,12 +1,13 @@
 // A program in the fragment of an address: #language=mlisp&program=..., deflated and in base 64.
 
+import { zlibSync } from "fflate";
+
 const maxLength = 1 << 20;
 
-export async function linkTo(language: string, text: string): Promise<string> {
-  const source = new Blob([text]);
-  if (source.size > maxLength) throw new Error("A link holds at most 1 MB. Download the program from Files.");
-  const packed = await new Response(source.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
-  const digits = btoa(Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join(""));
+export function linkTo(language: string, text: string): string {
+  const source = new TextEncoder().encode(text);
+  if (source.length > maxLength) throw new Error("A link holds at most 1 MB. Download the program from Files.");
+  const digits = btoa(Array.from(zlibSync(source), (byte) => String.fromCharCode(byte)).join(""));
   const program = digits.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
   return new URL(`#${new URLSearchParams({ language, program })}`, location.href).href;
 }

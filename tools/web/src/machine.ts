@@ -2,7 +2,7 @@
 
 import * as disk from "./disk";
 import { tell } from "./dom";
-import type { Answer, Catalogue, Events, Outcome, Request } from "./protocol";
+import type { Answer, Catalogue, Events, Outcome, Question, Request } from "./protocol";
 
 const worker = new Worker("worker.js");
 const events = new EventTarget();
@@ -42,9 +42,31 @@ on("done", (done) => {
   unfinished.delete(done.id);
 });
 
-/** Sends a request that has an outcome. It is made from its own number. */
-export function ask(request: (id: number) => Request): { id: number; done: Promise<Outcome> } {
+/** Sends a request that has an outcome. Its events will have its id. */
+export function ask(question: Question): { id: number; done: Promise<Outcome> } {
   const id = ++asked;
-  send(request(id));
+  send({ ...question, id });
   return { id, done: new Promise((resolve) => unfinished.set(id, resolve)) };
+}
+
+/** A series of requests, in which each one stops the one before. */
+export class Latest {
+  /** The id of the request that is under way, or 0. */
+  id = 0;
+
+  /** Returns the outcome, or nothing if the request has been stopped. */
+  async ask(question: Question): Promise<Outcome | undefined> {
+    this.stop();
+    const { id, done } = ask(question);
+    this.id = id;
+    const outcome = await done;
+    if (id !== this.id) return undefined;
+    this.id = 0;
+    return outcome;
+  }
+
+  stop(): void {
+    if (this.id) send({ kind: "stop", id: this.id });
+    this.id = 0;
+  }
 }

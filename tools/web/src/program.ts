@@ -1,182 +1,201 @@
-// The program in the editor: its name, its language, and its file on DSK:.
+// The program in the editor, and its file on DSK:. Only an edit writes the file, and the editor follows any other change to it.
 
 import * as disk from "./disk";
-import { attempt, byId, make, tell } from "./dom";
+import { attempt, byId, tell } from "./dom";
 import { Editor } from "./editor";
-import { fromLink, linkTo } from "./link";
+import { byExtension, family, languageOf, mlisp, named, nameFor, remember, withExtension } from "./languages";
 import { ask } from "./machine";
-import type { Bytes, Catalogue, Language } from "./protocol";
-import { palette } from "./signs";
+import type { Bytes, Job, Language, Task } from "./protocol";
+import { setting } from "./settings";
 
-const nameField = byId<HTMLInputElement>("name");
-const languageMenu = byId<HTMLSelectElement>("language");
-const exampleMenu = byId<HTMLSelectElement>("examples");
 const encode = (text: string): Bytes => new TextEncoder().encode(text);
 
-/** What was last edited. Only the name and the language are here; the text is on DSK:. */
-const latest = {
-  get(): [name?: string, language?: string] {
-    try {
-      return JSON.parse(localStorage.getItem("pdp10.latest") ?? "[]");
-    } catch {
-      return [];
-    }
-  },
-  set(name: string, language: string): void {
-    try {
-      localStorage.setItem("pdp10.latest", JSON.stringify([name, language]));
-    } catch {
-      // The next visit starts at the example, and the file is still on DSK:.
-    }
-  },
-};
+/** The file that any tab last opened or edited. */
+const latest = setting<[name?: string, language?: string]>("localStorage", "latest", []);
+/** What this tab has open. The text is here only if it is not on DSK:. */
+const ownTab = setting<{ name?: string; language?: string; text?: string }>("sessionStorage", "open", {});
 
+async function decode(name: string, data: Bytes): Promise<string> {
+  const { result = "", error } = await ask({ kind: "decode", name, file: new Blob([data]) }).done;
+  if (error) throw new Error(error);
+  return result;
+}
+
+/**
+ * It sends three events: "open" when it has become another program or is in another language,
+ * "text" when its text has changed, and "state" when its name or its place on DSK: may have.
+ */
 export class Program extends EventTarget {
-  readonly editor = new Editor(byId("editor"), () => this.edited());
+  readonly editor = new Editor(byId("editor"), (byUser) => this.changed(byUser));
   name = "";
-  /** What this editor last wrote, or opened as it is stored. That alone may be replaced without a copy. */
+  language = mlisp;
+  /** The file as this editor last read or wrote it. An example, a link and a new program have none until they are edited. */
   private stored?: Bytes;
-  private onDisk = false;
   private dirty = false;
-  private saving: Promise<unknown> = Promise.resolve();
+  /** All work on the file is done in turn. */
+  private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(private readonly catalogue: Catalogue) {
+  constructor() {
     super();
-    for (const language of catalogue.languages) {
-      languageMenu.append(new Option(language.title, language.name));
-      const examples = catalogue.examples.filter(({ name }) => this.languageOf(name) === language);
-      const options = examples.map(({ name, about }) => new Option(`${name}: ${about}`, name));
-      exampleMenu.append(make("optgroup", { label: language.title }, ...options));
-    }
-    palette(byId("signs"), (sign) => this.editor.type(sign));
-    languageMenu.onchange = (): void => this.languageChosen();
-    exampleMenu.onchange = (): void => void attempt(this.openExample(exampleMenu.value));
-    nameField.onchange = (): void => this.renamed();
-    byId("new").onclick = (): void => void attempt(this.openText(`new${this.language.extensions[0]}`, ""));
-    byId("share").onclick = (): void => void attempt(this.share());
+    disk.watch((change) => void attempt(this.inTurn(() => this.follow(change))));
     addEventListener("beforeunload", (event) => this.dirty && event.preventDefault());
   }
 
-  get language(): Language {
-    return this.catalogue.languages[languageMenu.selectedIndex] as Language;
+  get state(): "untouched" | "saved" | "unsaved" {
+    if (this.dirty) return "unsaved";
+    return this.stored ? "saved" : "untouched";
   }
 
-  languageOf(name: string): Language | undefined {
-    return this.catalogue.languages.find((l) => l.extensions.some((e) => name.toLowerCase().endsWith(e)));
+  job(task: Task): { kind: "run" } & Job {
+    return { kind: "run", task, language: this.language.name, name: this.name, text: this.editor.text };
   }
 
-  /** Opens a link's program, or the one last edited, or an example. It reports whether it was the example. */
-  async openFirst(): Promise<boolean> {
-    const [name, language] = latest.get();
-    if ((await attempt(this.openLink())) === true) return false;
-    if (name && (await disk.read(name)) && (await attempt(this.openFile(name, language))) === true) return false;
-    await this.openExample("deriv.mli");
-    return true;
+  /** Waits until the edits so far have been stored, or refused. */
+  settled(): Promise<unknown> {
+    return this.queue;
   }
 
-  async openLink(): Promise<boolean> {
-    const link = await fromLink(location.hash);
-    if (!link) return false;
-    const language = this.catalogue.languages.find(({ name }) => name === link.language);
-    if (!language) throw new Error(`The link is for an unknown language, ${link.language.slice(0, 20)}.`);
-    await this.openText(`link${language.extensions[0]}`, link.text);
-    return true;
+  /** Opens what this tab had open, or else what was last edited. It reports whether there was any. */
+  async reopen(): Promise<boolean> {
+    const own = ownTab.get();
+    if (own.name && own.text !== undefined) {
+      await this.openText(own.name, own.text, named(own.language));
+      return true;
+    }
+    for (const [name, language] of [[own.name, own.language], latest.get()]) {
+      if (!name || !(await disk.read(name))) continue;
+      await this.openFile(name, named(language));
+      return true;
+    }
+    return false;
   }
 
-  async openFile(name: string, language?: string): Promise<boolean> {
-    await this.leave();
-    const { result = "", error } = await ask((id) => ({ kind: "read", id, name })).done;
-    if (error) throw new Error(error);
-    this.show(name, result, language);
-    this.onDisk = true;
-    latest.set(name, this.language.name);
-    return true;
+  openFile(name: string, language = languageOf(name) ?? mlisp): Promise<void> {
+    return this.inTurn(async () => {
+      const data = await disk.read(name);
+      if (!data) throw new Error(`${name} has been deleted or renamed.`);
+      const text = await decode(name, data);
+      await this.leave();
+      // Leaving may have written this very file.
+      if (name !== this.name || !this.stored) this.show(name, text, language, data);
+      this.record();
+    });
   }
 
-  private async openExample(name: string): Promise<void> {
-    const example = this.catalogue.examples.find((e) => e.name === name);
-    if (!example) return;
-    await this.openText(name, example.text);
-    exampleMenu.value = name;
+  /** Opens a text under a name that no file has. Nothing is stored yet. */
+  openText(name: string, text: string, language = byExtension(name) ?? mlisp): Promise<void> {
+    return this.inTurn(async () => {
+      const free = await disk.freeName(name);
+      await this.leave();
+      this.show(free, text, language);
+      this.record();
+    });
   }
 
-  /** Opens a text under a name that no other file has, even in six letters. Nothing is stored yet. */
-  private async openText(name: string, text: string): Promise<void> {
-    await this.leave();
-    const numbered = (n: number): string => name.replace(/^(.{1,5})[^.]*\./, `$1${n}.`);
-    const free = disk.same(await disk.read(name), encode(text));
-    this.show(free ? name : await disk.unused((n) => (n === 1 ? name : numbered(n))), text);
+  rename(name: string): Promise<void> {
+    return this.inTurn(() => this.move(name));
+  }
+
+  /** Changes the language, and with it the extension of the file's name. */
+  setLanguage(language: Language): Promise<void> {
+    return this.inTurn(async () => {
+      const fitting = withExtension(this.name, language);
+      const name = fitting === this.name ? fitting : await disk.freeName(fitting);
+      if (this.stored && name !== this.name) await disk.rename(this.name, name);
+      this.name = name;
+      this.useLanguage(language);
+      this.record();
+    });
+  }
+
+  private inTurn(work: () => Promise<void>): Promise<void> {
+    const done = this.queue.then(work).finally(() => this.dispatchEvent(new Event("state")));
+    this.queue = done.catch(() => {}); // the caller reports it
+    return done;
+  }
+
+  private changed(byUser: boolean): void {
+    this.dirty ||= byUser;
+    if (byUser) void attempt(this.inTurn(() => this.save()));
+    this.dispatchEvent(new Event("text"));
+  }
+
+  private async save(): Promise<void> {
+    while (this.dirty) {
+      const { text } = this.editor;
+      const data = encode(text);
+      const name = await (this.stored ? disk.keep(this.name, data, this.stored) : disk.create(this.name, data));
+      if (name !== this.name) tell(`There is already a file named ${this.name}, so this one is saved as ${name}.`);
+      this.name = name;
+      this.stored = data;
+      this.dirty = text !== this.editor.text;
+      this.record();
+    }
   }
 
   /** An edit that cannot be stored stays in the editor. */
   private async leave(): Promise<void> {
-    if (this.dirty) await this.save();
+    await attempt(this.save());
     if (this.dirty) throw new Error(`${this.name} could not be stored, so it stays open. Make room under Files.`);
   }
 
-  private show(name: string, text: string, language = this.languageOf(name)?.name): void {
-    this.name = nameField.value = name;
-    this.stored = encode(text);
-    this.onDisk = this.dirty = false;
-    exampleMenu.value = "";
-    if (this.catalogue.languages.some((l) => l.name === language)) languageMenu.value = language ?? "";
-    this.editor.open(text);
-    this.editor.colour(this.language.name);
-    this.dispatchEvent(new Event("open"));
+  private async move(name: string): Promise<void> {
+    if (this.stored) {
+      await disk.rename(this.name, name);
+    } else {
+      const data = encode(this.editor.text);
+      await disk.createAs(name, data);
+      this.stored = data;
+    }
+    this.renamed(name);
   }
 
-  /** An untouched example gives way to one in the new language. The user's own text stays. */
-  private languageChosen(): void {
-    const example = this.catalogue.examples.find(({ name }) => this.languageOf(name) === this.language);
-    if (exampleMenu.value && example) {
-      void attempt(this.openExample(example.name));
+  /** A new extension changes the language. */
+  private renamed(name: string): void {
+    const language = byExtension(name);
+    const isNew = language && language !== byExtension(this.name) && language !== family(this.language);
+    this.name = name;
+    if (isNew) this.useLanguage(language);
+    this.record();
+  }
+
+  private async follow({ name, renamedFrom }: disk.Change): Promise<void> {
+    if (!this.stored) return;
+    if (renamedFrom === this.name) this.renamed(name);
+    const data = await disk.read(this.name);
+    if (disk.same(data, this.stored)) return;
+    const text = data && (await decode(this.name, data).catch(() => undefined));
+    const blank = await disk.freeName(nameFor("new", this.language));
+    if (this.dirty) return; // the edit is about to be written, and the other text kept as NAME~
+    if (text !== undefined) {
+      this.stored = data;
+      this.editor.replace(text);
       return;
     }
-    this.editor.colour(this.language.name);
-    if (this.onDisk) latest.set(this.name, this.language.name);
+    tell(`${this.name} ${data ? "is no longer text" : "has been deleted or renamed"}, so the editor has closed it.`);
+    this.show(blank, "", this.language);
+    this.record();
+  }
+
+  private show(name: string, text: string, language: Language, stored?: Bytes): void {
+    this.name = name;
+    this.stored = stored;
+    this.editor.open(text);
+    this.useLanguage(language);
+  }
+
+  private useLanguage(language: Language): void {
+    this.language = language;
+    this.editor.colour(family(language).name);
     this.dispatchEvent(new Event("open"));
   }
 
-  private renamed(): void {
-    nameField.value = nameField.value.trim() || this.name;
-    if (nameField.value === this.name) return;
-    this.name = nameField.value;
-    this.stored = undefined;
-    this.edited();
-  }
-
-  private edited(): void {
-    this.dirty = true;
-    exampleMenu.value = "";
-    if (location.hash) history.replaceState(null, "", location.pathname + location.search);
-    setTimeout(() => this.dirty && this.save(), 300);
-  }
-
-  /** Puts the program on DSK:, unless it is there. */
-  save(): Promise<unknown> {
-    this.saving = this.saving.then(() => attempt(this.write()));
-    return this.saving;
-  }
-
-  private async write(): Promise<void> {
-    if (this.onDisk && !this.dirty) return;
-    const { name, dirty } = this;
-    const text = this.editor.text;
-    await disk.keep(name, encode(text), this.stored);
-    if (dirty) latest.set(name, this.language.name);
-    if (name !== this.name) return;
-    this.stored = encode(text);
-    this.onDisk = true;
-    this.dirty = text !== this.editor.text;
-  }
-
-  private async share(): Promise<void> {
-    const link = await linkTo(this.language.name, this.editor.text);
-    history.replaceState(null, "", link);
-    const copied = await navigator.clipboard?.writeText(link).then(
-      () => true,
-      () => false,
-    );
-    tell(copied ? "A link to this program has been copied." : "The address of this page now holds the program.");
+  /** Notes what a reload is to open. */
+  private record(): void {
+    const { name, language, stored } = this;
+    ownTab.set({ name, language: language.name, text: stored ? undefined : this.editor.text });
+    if (!stored) return;
+    latest.set([name, language.name]);
+    remember(name, language);
   }
 }

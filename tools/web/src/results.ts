@@ -1,154 +1,194 @@
-// Run, Stop and Compile, and the tabs that show what came of them.
+// Run, Step, Stop and Compile, and the tabs that show what came of them.
 
-import { byId, make, print, tabs } from "./dom";
-import { ask, on, send } from "./machine";
+import { CostView, count, seconds } from "./cost";
+import { byId, tabs } from "./dom";
+import { Listing } from "./listing";
+import { Latest, on, send } from "./machine";
+import * as output from "./output";
 import type { Program } from "./program";
-import type { Outcome, Task } from "./protocol";
+import type { Events, Outcome } from "./protocol";
+import type { Snapshot } from "./snapshot";
+import { Stepping } from "./stepping";
 
-const output = byId("printed");
 const status = byId("status");
-const answer = byId<HTMLFormElement>("answer");
-const line = byId<HTMLInputElement>("line");
 const stopButton = byId<HTMLButtonElement>("stop");
 const compiled = byId<HTMLInputElement>("compiled");
+const checked = byId<HTMLInputElement>("checked");
 
-const count = (n: number): string => n.toLocaleString("en");
-const seconds = (n: number): string => `${n.toFixed(n < 10 ? 3 : 1)} s`;
+const beforeListing = 500; // milliseconds without an edit
+
+function summary({ error, starved, cost }: Outcome): string {
+  const spent = `${count(cost?.instructions ?? 0)} instructions, ${seconds(cost?.seconds ?? 0)} on a KA10.`;
+  return error ?? (starved ? `The input ended while the program was still reading, after ${spent}` : `Done: ${spent}`);
+}
 
 export class Results {
-  private readonly choose = tabs(byId("results"), (panel) => void this.fill(panel));
-  /** The job whose output is shown, and those that are making a listing. */
-  private running = 0;
-  private readonly listing = new Map<number, HTMLElement>();
-  /** The text from which each listing was made. */
-  private readonly listed = new Map<string, string>();
+  readonly choose = tabs(byId("results"), (panel) => this.chosen(panel));
+  private panel = "output";
+  private readonly running = new Latest();
+  private readonly listings: Record<string, Listing>;
+  private readonly cost = new CostView();
+  private readonly stepping: Stepping;
+  /** The last run: its text, what has been typed to it, and how it stands. */
+  private last?: { text: string; snapshot: Snapshot; input: string };
+  private runStatus = "";
+  /** The user has set the box Checked for this program. */
+  private checkedByHand = false;
+  private timer = 0;
 
   constructor(private readonly program: Program) {
+    this.listings = {
+      lisp: new Listing(byId("lisp"), "translate", program),
+      lap: new Listing(byId("lap"), "compile", program),
+    };
+    this.stepping = new Stepping(program.editor, (text, line) => {
+      send({ kind: "resume", id: this.running.id, text, line });
+      this.say("Running…");
+    });
     byId("run").onclick = (): void => void this.run();
+    byId("step").onclick = (): void => void this.run("step");
     byId("compile").onclick = (): void => this.compile();
     stopButton.onclick = (): void => this.stop();
-    byId("write").addEventListener("keydown", (event) => {
-      if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) event.shiftKey ? this.compile() : void this.run();
-      if (event.key === "Escape") this.stop();
+    checked.onchange = (): void => this.setChecked(checked.checked);
+    output.prepareInput((text) => send({ kind: "input", id: this.running.id, text }));
+    program.addEventListener("open", () => this.opened());
+    program.addEventListener("text", () => this.edited());
+    program.editor.addEventListener("select", () => queueMicrotask(() => this.listings[this.panel]?.light()));
+    this.followRuns();
+  }
+
+  private followRuns(): void {
+    const during = <K extends "output" | "log" | "reading" | "typed" | "refused" | "paused">(
+      kind: K,
+      handle: (event: Events[K]) => void,
+    ): void => on(kind, (event) => event.id === this.running.id && handle(event));
+    during("output", ({ text }) => output.print(text));
+    during("log", ({ text }) => output.print(text, "fault"));
+    during("refused", ({ text }) => this.say(text));
+    during("reading", () => {
+      this.say("The program is waiting for a line.");
+      output.askForLine();
     });
-    program.addEventListener("open", () => this.clear());
-    on("output", ({ id, text }) => id === this.running && print(output, text));
-    on("log", ({ id, text }) => {
-      const box = id === this.running ? output : this.listing.get(id);
-      if (box) print(box, make("span", { className: "fault" }, text));
+    during("typed", ({ text }) => {
+      if (this.last) this.last.input += text;
+      output.echo(text);
+      this.say("Running…");
     });
-    on("reading", ({ id }) => (id === this.running ? this.prompt() : send({ kind: "input", id, text: "" })));
-    answer.onsubmit = (event): void => {
-      event.preventDefault();
-      this.reply(`${line.value}\n`);
-    };
-    byId("end").onclick = (): void => this.reply("");
+    during("paused", (pause) => {
+      if (this.last) this.stepping.show(pause, this.last.snapshot);
+      this.say(`The program has stopped at ${pause.fault ? "an error on " : ""}line ${pause.frames[0]?.line}.`);
+    });
   }
 
-  private prompt(): void {
-    answer.hidden = false;
-    status.textContent = "The program is waiting for a line.";
-    line.focus();
+  private say(text: string): void {
+    status.textContent = this.runStatus = text;
   }
 
-  private reply(text: string): void {
-    print(output, make("span", { className: "typed" }, text));
-    send({ kind: "input", id: this.running, text });
-    line.value = "";
-    status.textContent = "Running…";
+  setChecked(on: boolean): void {
+    checked.checked = on && !checked.disabled;
+    this.checkedByHand = true;
   }
 
-  private stop(): void {
-    for (const id of [this.running, ...this.listing.keys()]) send({ kind: "stop", id });
+  /** The user's own programs are checked, and an example or a link is run as it is until it is edited. */
+  private defaultChecked(): void {
+    if (!this.checkedByHand) checked.checked = !checked.disabled && this.program.state !== "untouched";
   }
 
-  private showBusy(): void {
-    const idle = this.running === 0 && this.listing.size === 0;
-    if (idle && (document.activeElement === stopButton || answer.contains(document.activeElement))) byId("run").focus();
-    stopButton.disabled = idle;
-    answer.hidden ||= this.running === 0;
-  }
-
-  private clear(): void {
-    this.stop();
-    this.running = 0;
-    this.listing.clear();
-    this.listed.clear();
-    const { tasks } = this.program.language;
+  private opened(): void {
+    const { tasks, canBeChecked } = this.program.language;
     byId<HTMLButtonElement>("compile").disabled = !tasks.includes("compile");
+    byId<HTMLButtonElement>("step").disabled = !tasks.includes("step");
     compiled.disabled = !tasks.includes("exec-compiled");
     compiled.checked &&= !compiled.disabled;
-    output.replaceChildren();
-    byId("cost").replaceChildren("Run the program to see what it costs.");
-    status.textContent = "Ready to run.";
-    this.program.editor.mark([]);
+    checked.disabled = !canBeChecked;
+    this.checkedByHand = false;
+    this.defaultChecked();
+    for (const listing of Object.values(this.listings)) listing.clear();
+    this.reset("Ready to run.");
+  }
+
+  private reset(text: string): void {
+    this.stop();
+    this.last = undefined;
+    output.clear();
+    this.cost.clear();
+    this.program.editor.marks.problems("run");
+    this.say(text);
     this.choose("output");
-    this.showBusy();
   }
 
-  private start(task: Task): ReturnType<typeof ask> {
-    const { language, name, editor } = this.program;
-    return ask((id) => ({ kind: "run", id, task, language: language.name, name, text: editor.text }));
+  private edited(): void {
+    this.defaultChecked();
+    this.refresh();
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => this.listings[this.panel] && this.chosen(this.panel), beforeListing);
   }
 
-  async run(): Promise<void> {
-    this.clear();
-    const { id, done } = this.start(compiled.checked ? "exec-compiled" : "exec");
-    this.running = id;
-    status.textContent = "Running…";
-    this.showBusy();
-    const { error, cost, problems } = await done;
-    if (id !== this.running) return;
-    this.running = 0;
-    this.showBusy();
-    this.program.editor.mark(problems ?? []);
-    if (cost) this.showCost(cost);
-    status.textContent =
-      error ?? `Done: ${count(cost?.instructions ?? 0)} instructions, ${seconds(cost?.seconds ?? 0)} on a KA10.`;
-  }
-
-  private showCost(cost: NonNullable<Outcome["cost"]>): void {
-    const rows = [
-      ["Instructions", count(cost.instructions)],
-      ["Time on a KA10", seconds(cost.seconds)],
-      ["Time here", seconds(cost.hostSeconds)],
-    ];
-    byId("cost").replaceChildren(
-      make("dl", {}, ...rows.flatMap(([what = "", figure = ""]) => [make("dt", {}, what), make("dd", {}, figure)])),
-      make("p", {}, "All of it ran as PDP-10 code: the translator, any compiling, LISP, and the program."),
+  /** Shows whether anything is running, and whether the panel is of an earlier text. */
+  private refresh(): void {
+    const listing = this.listings[this.panel];
+    const isStale = listing
+      ? !listing.isCurrent && byId(this.panel).hasChildNodes()
+      : this.last && this.last.text !== this.program.editor.text;
+    byId("stale").hidden = !isStale;
+    const idle = ![this.running, this.cost.job, ...Object.values(this.listings).map(({ job }) => job)].some(
+      ({ id }) => id,
     );
+    if (idle && document.activeElement === stopButton) byId("run").focus({ preventScroll: true });
+    stopButton.disabled = idle;
+    if (this.running.id) return;
+    output.stopAsking();
+    this.stepping.end();
   }
 
-  private compile(): void {
-    if (!this.program.language.tasks.includes("compile")) return;
-    this.listed.delete("lap");
-    this.choose("lap");
+  private chosen(panel: string): void {
+    this.panel = panel;
+    this.program.editor.marks.light("linked");
+    const listing = this.listings[panel];
+    status.textContent = this.runStatus;
+    if (listing?.isCurrent) listing.light();
+    if (listing) void this.list(listing);
+    if (panel === "cost") void this.cost.countFunctions().then(() => this.refresh());
+    this.refresh();
   }
 
-  /** Makes the LISP or the LAP when its tab is chosen, unless it is up to date. */
-  private async fill(panel: string): Promise<void> {
-    const task = ({ lisp: "translate", lap: "compile" } as const)[panel];
-    const { language, editor } = this.program;
-    const text = editor.text;
-    if (!task || this.listed.get(panel) === text) return;
-    const box = byId(panel);
-    if (!language.tasks.includes(task)) {
-      box.textContent = task === "translate" ? text : `${language.title} has no compiler here: it is interpreted.`;
-      return;
-    }
-    for (const [id, other] of this.listing) if (other === box && this.listing.delete(id)) send({ kind: "stop", id });
-    const { id, done } = this.start(task);
-    const wait = make("span", { className: "comment" }, "Working…\n");
-    box.replaceChildren(wait);
-    this.listing.set(id, box);
-    this.showBusy();
-    const { result, error, problems } = await done;
-    if (!this.listing.delete(id)) return;
-    this.showBusy();
-    wait.remove();
-    box.append(error ?? result ?? "");
-    requestAnimationFrame(() => box.scrollTo(0, 0));
-    if (!error) this.listed.set(panel, text);
-    if (error) editor.mark(problems ?? []);
+  private async list(listing: Listing): Promise<void> {
+    if (!listing.isCurrent) status.textContent = "Working…";
+    if (!listing.isCurrent) await listing.make();
+    if (listing === this.listings[this.panel] && listing.isCurrent) status.textContent = listing.verdict;
+    this.refresh();
+  }
+
+  /** The page does not wait for the machine to notice. */
+  stop(): void {
+    if (this.running.id) this.runStatus = "Stopped.";
+    if (!stopButton.disabled) status.textContent = "Stopped.";
+    this.running.stop();
+    this.cost.stop();
+    for (const { job } of Object.values(this.listings)) job.stop();
+    this.refresh();
+  }
+
+  compile(): void {
+    if (this.program.language.tasks.includes("compile")) this.choose("lap");
+  }
+
+  async run(how: "exec" | "step" = "exec"): Promise<void> {
+    const { editor, language } = this.program;
+    this.reset("Running…");
+    const isCompiled = how === "exec" && compiled.checked;
+    const job = { ...this.program.job(isCompiled ? "exec-compiled" : how), checked: checked.checked };
+    const last = { text: job.text, snapshot: editor.snapshot(), input: "" };
+    this.last = last;
+    const asked = this.running.ask(job);
+    this.refresh();
+    const outcome = await asked;
+    if (!outcome) return;
+    editor.marks.problems("run", { problems: outcome.problems ?? [], snapshot: last.snapshot });
+    const profile = { ...job, task: isCompiled ? "profile-compiled" : "profile", input: last.input } as const;
+    if (outcome.cost) this.cost.show(outcome.cost, language.tasks.includes("profile") ? profile : undefined);
+    this.say(summary(outcome));
+    if (this.panel === "cost") this.chosen("cost");
+    this.refresh();
   }
 }

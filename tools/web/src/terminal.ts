@@ -1,21 +1,25 @@
-// The terminal at the monitor's prompt, and the console lights.
+// The terminal at the monitor's prompt.
 
 import { FitAddon } from "@xterm/addon-fit";
 import { Terminal } from "@xterm/xterm";
-import { byId, make } from "./dom";
+import { byId } from "./dom";
+import { prepareLights } from "./lights";
 import { on, send } from "./machine";
+import { setting } from "./settings";
 import { palette, signOf } from "./signs";
 
-/** Makes a row of lights in threes, as octal digits are read. It returns what shows a number on them. */
-function lights(row: HTMLElement, bits: number): (value: number) => void {
-  const lamps = Array.from({ length: bits }, () => make("i", {}));
-  const digits = make("output", { ariaLive: "off" });
-  row.append(make("span", { className: "lamps", ariaHidden: "true" }, ...lamps), digits);
-  return (value) => {
-    const binary = value.toString(2).padStart(bits, "0");
-    for (const [i, lamp] of lamps.entries()) lamp.classList.toggle("lit", binary[i] === "1");
-    digits.textContent = value.toString(8).padStart(bits / 3, "0");
-  };
+const controlW = "\x17";
+
+/** The name of the program that the terminal's job has in core, or "". */
+let inCore = "";
+on("lights", ({ program }) => {
+  inCore = program;
+});
+addEventListener("beforeunload", (event) => inCore && event.preventDefault());
+
+/** Asks the user before the job's program is thrown away. */
+export function mayReplaceJob(): boolean {
+  return !inCore || confirm(`The terminal has ${inCore} in core. What you have not saved there will be lost. Go on?`);
 }
 
 export function type(keys: string): void {
@@ -30,9 +34,59 @@ export function openTerminal(): Terminal {
   return terminal;
 }
 
+/** Deals with the keys that are not simply sent to the machine. It reports whether the key is to be sent. */
+function isForMachine(screen: Terminal, event: KeyboardEvent): boolean {
+  const { key, ctrlKey, altKey, shiftKey } = event;
+  const typed = key === "Backspace" && (ctrlKey || altKey) ? controlW : signOf(event);
+  if (typed) {
+    event.preventDefault();
+    if (event.type === "keydown") type(typed);
+    return false;
+  }
+  const letter = ctrlKey && !altKey ? String.fromCharCode(event.keyCode) : "";
+  if (letter === "C" && screen.hasSelection()) {
+    if (event.type === "keyup") screen.clearSelection(); // the browser has copied it, and the next control-C is the machine's
+    return false;
+  }
+  return letter !== "V" && !(key === "Tab" && shiftKey);
+}
+
+/** Lets a finger scroll the screen. At either end of it, the page scrolls. */
+function scrollByTouch(screen: Terminal, box: HTMLElement): void {
+  let last = 0;
+  const height = ({ touches }: TouchEvent): number => touches[0]?.clientY ?? last;
+  const touch = (event: TouchEvent): void => {
+    last = height(event);
+  };
+  box.addEventListener("touchstart", touch, { passive: true });
+  const move = (event: TouchEvent): void => {
+    const { viewportY, baseY } = screen.buffer.active;
+    const [distance, lineHeight] = [last - height(event), box.clientHeight / screen.rows];
+    if (event.touches.length > 1 || (distance < 0 ? viewportY === 0 : viewportY === baseY)) return;
+    event.preventDefault();
+    const lines = Math.trunc(distance / lineHeight);
+    last -= lines * lineHeight;
+    screen.scrollLines(lines);
+  };
+  box.addEventListener("touchmove", move, { passive: false });
+}
+
+function prepareSwitches(): void {
+  for (const kind of ["pace", "diskFirst"] as const) {
+    const [toggle, remembered] = [byId<HTMLInputElement>(kind), setting("localStorage", kind, false)];
+    toggle.checked = remembered.get();
+    toggle.onchange = (): void => {
+      remembered.set(toggle.checked);
+      send({ kind, on: toggle.checked });
+    };
+    send({ kind, on: toggle.checked });
+  }
+}
+
 function start(): Terminal {
+  const box = byId("screen");
   const screen = new Terminal({
-    fontFamily: getComputedStyle(byId("screen")).fontFamily,
+    fontFamily: getComputedStyle(box).fontFamily,
     fontSize: innerWidth < 600 ? 12 : 15,
     scrollback: 5000,
     theme: { background: "#14181b", foreground: "#e6e1d3", cursor: "#f2b04c" },
@@ -40,22 +94,13 @@ function start(): Terminal {
   });
   const fit = new FitAddon();
   screen.loadAddon(fit);
-  screen.open(byId("screen"));
-  new ResizeObserver(() => byId("screen").offsetParent && fit.fit()).observe(byId("screen"));
+  screen.open(box);
+  new ResizeObserver(() => box.offsetParent && fit.fit()).observe(box);
+  screen.write("\x1b[?45h"); // a backspace goes back over the start of a wrapped line
   screen.onData(type);
-  screen.attachCustomKeyEventHandler((event) => {
-    const sign = signOf(event);
-    if (sign) event.preventDefault();
-    if (sign && event.type === "keydown") type(sign);
-    return !sign && !(event.key === "Tab" && event.shiftKey);
-  });
+  screen.attachCustomKeyEventHandler((event) => isForMachine(screen, event));
+  scrollByTouch(screen, box);
   on("screen", ({ text }) => screen.write(text));
-
-  const [pc, instruction] = [lights(byId("pc"), 18), lights(byId("instruction"), 36)];
-  on("lights", (state) => {
-    pc(state.pc);
-    instruction(state.instruction);
-  });
 
   const press = (keys: string): void => {
     type(keys);
@@ -65,10 +110,7 @@ function start(): Terminal {
     ["^C", "\x03", "control-C: back to the monitor"],
     ["$", "\x1b", "altmode (Esc)"],
   ]);
-  for (const kind of ["pace", "diskFirst"] as const) {
-    const toggle = byId<HTMLInputElement>(kind);
-    toggle.onchange = (): void => send({ kind, on: toggle.checked });
-    send({ kind, on: toggle.checked });
-  }
+  prepareLights();
+  prepareSwitches();
   return screen;
 }

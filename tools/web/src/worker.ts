@@ -10,12 +10,15 @@ declare class Go {
 const waiting = new Map<number, (answer: Answer) => void>();
 let questions = 0;
 let receive: (request: string) => void = () => {};
+/** The files that have come with requests. */
+const files = new Map<number, Blob>();
 
 self.onmessage = ({ data }: MessageEvent<Request | Answer>): void => {
   if (data.kind === "answer") {
     waiting.get(data.id)?.(data);
     waiting.delete(data.id);
   } else {
+    if ("file" in data) files.set(data.id, data.file);
     receive(JSON.stringify(data));
   }
 };
@@ -25,9 +28,40 @@ const loop = new MessageChannel();
 const turns: (() => void)[] = [];
 loop.port1.onmessage = (): void => turns.shift()?.();
 
+interface MachineEvent {
+  kind: string;
+  id: number;
+  text: string;
+}
+
+/** Output waits here until the machine pauses, so that the page gets a few long messages and not many short ones. */
+let held: MachineEvent | undefined;
+
+function release(): void {
+  if (held) postMessage(held);
+  held = undefined;
+}
+
+function send(event: MachineEvent): void {
+  if (event.kind === held?.kind && event.id === held.id) {
+    held.text += event.text;
+    return;
+  }
+  release();
+  if (event.kind === "done") files.delete(event.id);
+  if (event.kind === "output" || event.kind === "log") {
+    held = event;
+    queueMicrotask(release);
+  } else {
+    postMessage(event);
+  }
+}
+
 Object.assign(globalThis, {
   host: {
-    send: (event: string): void => postMessage(JSON.parse(event)),
+    send: (event: string): void => send(JSON.parse(event)),
+    slice: async (id: number, offset: number, length: number): Promise<Bytes> =>
+      new Uint8Array(await (files.get(id) as Blob).slice(offset, offset + length).arrayBuffer()),
     listen: (listener: typeof receive): void => {
       receive = listener;
     },
