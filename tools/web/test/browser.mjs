@@ -1,37 +1,52 @@
-// Real Chromium on the built page, and what a user does there.
+// Real browsers on the built page, and what a user does there.
 
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { chromium } from "playwright-core";
+import { delimiter, join } from "node:path";
+import { chromium, firefox } from "playwright-core";
 
 export const root = join(import.meta.dirname, "../../..");
 
-export async function launch() {
+/** Returns the path of the first of some programs that is installed, or nothing. */
+export function installed(...names) {
+  const folders = process.env.PATH.split(delimiter);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
+}
+
+export function launch(name) {
+  const path = process.env[name.toUpperCase()] ?? installed(name, `${name}-esr`, `${name}-browser`);
+  if (!path) throw new Error(`${name} is not installed; ${name.toUpperCase()} may give its path`);
+  if (name === "firefox") return firefox.launch({ channel: "moz-firefox", executablePath: path });
+  return chromium.launch({ executablePath: path });
+}
+
+/** Serves the page, and builds the command to compare it with. */
+export async function serve() {
   const scratch = mkdtempSync(join(tmpdir(), "pdp10-web-"));
   execFileSync("go", ["build", "-o", scratch, "./tools/pdp10", "./tools/web/serve"], { cwd: root });
   const server = spawn(join(scratch, "serve"), ["-port", "0"], { cwd: root, stdio: ["ignore", "pipe", "inherit"] });
   process.once("exit", () => server.kill()); // after a failure too
   const address = String((await once(server.stdout, "data"))[0]).trim();
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
   return {
     address,
     scratch,
-    browser,
     /** Runs the command in the scratch folder. */
     pdp10: (args, input = "") =>
       execFileSync(join(scratch, "pdp10"), args, { cwd: scratch, input, encoding: "utf8", stdio: "pipe" }),
-    async close() {
-      await browser.close();
+    close() {
       server.kill();
       rmSync(scratch, { recursive: true });
     },
   };
 }
 
+export const squares = "BEGIN\nEXPR SQ (N); FOR NEW I ← 1 TO N COLLECT <I * I>;\nPRINT SQ(5)\nEND.\n";
+
 export const sees = (page, selector, text) => page.locator(selector).filter({ hasText: text }).first().waitFor();
+export const screen = (page, text) => sees(page, ".xterm-rows", text);
+export const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
 export const view = (page, name) => page.getByRole("tab", { name, exact: true }).click();
 
 /** Replaces the program, as a user would. */
@@ -42,7 +57,50 @@ export async function write(page, text) {
     await page.keyboard.press("Control+a");
     await page.keyboard.press("Backspace");
   }
-  await page.keyboard.insertText(text);
+  await page.evaluate((text) => {
+    const paste = new Event("paste", { bubbles: true, cancelable: true });
+    paste.clipboardData = { getData: () => text };
+    document.querySelector(".cm-content").dispatchEvent(paste);
+  }, text);
+}
+
+/** Waits until a field has a value. */
+export function holds(page, selector, value) {
+  return page.waitForFunction(
+    ([selector, value]) => document.querySelector(selector).value === value,
+    [selector, value],
+  );
+}
+
+export async function choose(page, example) {
+  await page.selectOption("#examples", example);
+  await holds(page, "#name", example);
+}
+
+export async function chooseLanguage(page, language) {
+  await page.selectOption("#language", language);
+  await page.locator(`#reference[href$="=${language.split("-")[0]}"]`).waitFor();
+}
+
+export async function rename(page, name) {
+  await page.fill("#name", name);
+  await page.keyboard.press("Enter");
+}
+
+/** Returns the file that a button under Files gives. */
+export async function download(page, button) {
+  await view(page, "Files");
+  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
+  return readFileSync(await file.path());
+}
+
+export const fileText = async (page, name) => String(await download(page, `Download ${name}`));
+
+/** Waits until Files lists just these names. */
+export async function lists(page, ...names) {
+  await view(page, "Files");
+  const shown = (want) => [...document.querySelectorAll("#listing .name")].map((e) => e.textContent).join() === want;
+  await page.waitForFunction(shown, names.join());
 }
 
 /** Runs the program to its end, and returns the status. */
