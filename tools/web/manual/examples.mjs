@@ -20,11 +20,29 @@ const programs = {
   mlisp: (row) => lines("BEGIN", ...statements(row), "END."),
   mlisp69: (row) => lines("BEGIN", ...statements(row), "END."),
   mlisp2: (row) => lines(...statements(row, ";"), "_EOF_"),
-  lisp: ({ setup, expression }) =>
-    lines("(SETQ BASE (SETQ IBASE 10.)) (SETQ *NOPOINT T) ~ decimal numbers", setup, `(PRINT ${expression})`),
+  lisp: ({ setup, expression, input }) =>
+    lines(
+      "(SETQ BASE (SETQ IBASE 10.)) (SETQ *NOPOINT T) ~ decimal numbers",
+      input && `~ When the program asks for a line, type:  ${input}`,
+      setup,
+      `(PRINT ${expression})`,
+    ),
   lisp3600: ({ setup, expression }) => lines(setup, "EVAL (", expression, " NIL)"),
   lisp2: ({ setup, expression }) => lines(setup && `${setup};`, `${expression};`),
 };
+
+/** A row of LISP is typed at the prompt, so what follows its form, or a call of the editor, is that form's input. */
+function withoutTyping(row) {
+  const [, setup, commands] = /^(.*\(ED\)) (.*)/s.exec(row.setup ?? "") ?? [];
+  if (commands) return { ...row, setup, input: commands };
+  let depth = 0;
+  for (const { 0: token, index } of row.expression.matchAll(/"[^"]*"|\/.|[()]/g)) {
+    depth += { "(": 1, ")": -1 }[token] ?? 0;
+    if (token !== ")" || depth > 0) continue;
+    return { ...row, expression: row.expression.slice(0, index + 1), input: row.expression.slice(index + 1).trim() };
+  }
+  return row;
+}
 
 /** Returns the language of the rows on a page. */
 function languageOf(page) {
@@ -44,14 +62,16 @@ export function rowsOf(page, block) {
     else shown.push(line);
     if (key) given[key] = value;
     if (key || !arrow) continue;
-    const text = programs[language]({ ...given, expression, arrow });
+    const row = { ...given, expression, arrow };
+    const parts = language === "lisp" ? withoutTyping(row) : row;
+    const text = programs[language](parts);
     const example = {
       name: `try.${extensions[language]}`,
       language,
       text,
       shows: arrow === "-->" ? "lisp" : undefined,
     };
-    rows.push({ shown: shown.join("\n"), example, expected: { arrow, result, input: given.input } });
+    rows.push({ shown: shown.join("\n"), example, expected: { arrow, result, input: parts.input } });
     shown = [];
   }
   return rows;

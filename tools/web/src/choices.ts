@@ -12,7 +12,7 @@ const languageMenu = byId<HTMLSelectElement>("language");
 const exampleMenu = byId<HTMLSelectElement>("examples");
 const { examples } = await ready;
 
-const states = { untouched: "An edit saves it", saved: "Saved in Files", unsaved: "Not saved" };
+const states = { untouched: "Not edited", saved: "Saved in Files", unsaved: "Not saved" };
 
 export async function openExample(program: Program, name: string): Promise<void> {
   const example = examples.find((e) => e.name === name);

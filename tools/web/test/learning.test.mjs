@@ -56,7 +56,7 @@ visit("the editor warns, completes and explains as one types", async (page) => {
   await write(page, "BEGIN EXPR TWICE (X); BEGIN NEW SPARE; RETURN(X + X) END; PRINT TWICE(LENGTH('(A))) END.");
   await sees(page, ".cm-lintRange-warning", "SPARE");
   await page.mouse.move(...(await pointOf(page, ".cm-content", "LENGTH")));
-  await sees(page, ".cm-tooltip-hover .entry", /LENGTH.*number of/);
+  await sees(page, ".cm-tooltip-hover .entry", /LENGTH.*counts the elements/);
   await page.mouse.move(0, 0);
   for (const [typed, completed] of [
     [" TWI", "TWICE"],
