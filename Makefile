@@ -36,7 +36,7 @@ successors:
 	$(if $(MORE),export PDP10="$(COUNTS)/pdp10"; $(MORE))
 	go -C "$(LOOP)" run ./gen -counted "$(COUNTS)"
 
-# The web page, in dist/web. Only these targets need Node, and the last two Chromium.
+# The web page, in dist/web. Only these targets need Node, and the last two need the browsers that docs/how-to/web.md names.
 tools/web/node_modules: tools/web/package-lock.json
 	cd tools/web && npm ci --ignore-scripts
 	touch $@

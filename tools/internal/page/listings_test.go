@@ -1,6 +1,7 @@
 package page
 
 import (
+	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
@@ -83,5 +84,30 @@ func TestEveryExampleIsLinkedWithinItsLines(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+// A program that is being typed may be cut anywhere, and may have anything in it.
+func TestDamagedProgramsAreListedOrRefused(t *testing.T) {
+	examples := system.Examples()
+	insertions := []string{"", "\"", "%", "~", "(", ")", "?", "/", "←", "é", "😀", "\n", "\f", "\t", "END.", "_EOF_", "'", "@"}
+	random := rand.New(rand.NewPCG(1, 2))
+	for range 60 {
+		e := examples[random.IntN(len(examples))]
+		_, source, _ := system.FindExample(e.File)
+		text := []rune(string(source))
+		from := random.IntN(len(text))
+		to := min(len(text), from+[]int{0, 0, 3, len(text)}[random.IntN(4)])
+		program := string(text[:from]) + insertions[random.IntN(len(insertions))] + string(text[to:])
+		for _, task := range []string{"translate", "compile", "check"} {
+			done := open(volume.Memory{}).do(Request{Task: task, Language: language.OfFile(e.File).Name, Text: program})
+			pieces, _ := done["pieces"].([][4]int)
+			for _, p := range pieces {
+				listed := []rune(done["result"].(string))
+				if p[0] >= p[1] || p[1] > len(listed) || listed[p[0]] != '(' || p[2] >= p[3] || p[3] > len([]rune(program)) {
+					t.Fatalf("%s gives the piece %v for:\n%s", task, p, program)
+				}
+			}
+		}
 	}
 }

@@ -95,7 +95,9 @@ func (m *Machine) Receive(r Request) {
 	case "decode":
 		go m.decode(r)
 	case "keys":
-		m.theConsole().keys.put(r.Text)
+		if r.Text != "" { // an empty paste must not end the terminal's input
+			m.theConsole().keys.put(r.Text)
+		}
 	case "pace":
 		m.theConsole().paced.Store(r.On)
 	case "diskFirst":

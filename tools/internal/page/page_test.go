@@ -78,6 +78,7 @@ func TestErrorsHaveLinesInEveryLanguage(t *testing.T) {
 
 func TestTheTerminalFindsTheDiskOnSYSOnlyWhenAsked(t *testing.T) {
 	v := open(volume.Memory{"mine": []byte("HERE IT IS\n")})
+	v.Receive(Request{Kind: "keys"})
 	for _, want := range []string{"?", "HERE IT IS"} {
 		v.Receive(Request{Kind: "keys", Text: "TYPE SYS:MINE\r"})
 		for screen := ""; !strings.Contains(screen, "MINE") || !strings.HasSuffix(screen, "\n."); {

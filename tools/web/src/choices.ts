@@ -68,11 +68,15 @@ export function prepareChoices(program: Program): void {
   nameField.oninput = (): void => {
     renaming = true;
   };
-  nameField.onchange = nameField.onblur = (): void => {
+  const takeName = (): void => {
     const name = nameField.value.trim();
     if (renaming && name && name !== program.name) void attempt(program.rename(name));
     else if (renaming) nameField.value = program.name;
     renaming = false;
+  };
+  nameField.onblur = takeName;
+  nameField.onkeydown = ({ key }): void => {
+    if (key === "Enter") takeName();
   };
   program.addEventListener("state", () => {
     if (!renaming) nameField.value = program.name;

@@ -73,7 +73,11 @@ export function prepareFiles(uses: Uses): () => Promise<void> {
     byId<HTMLButtonElement>("all").disabled = files.length === 0;
     if (focused) ([...listing.querySelectorAll("button")].find((b) => b.ariaLabel === focused) ?? byId("add")).focus();
   };
-  disk.watch(() => void attempt(list()));
+  let timer = 0;
+  disk.watch(() => {
+    clearTimeout(timer);
+    timer = setTimeout(() => attempt(list()), 50); // many files may be written at once
+  });
   byId("all").onclick = (): void => void attempt(downloadAll());
   return list;
 }

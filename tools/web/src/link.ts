@@ -1,6 +1,7 @@
 // A program in the fragment of an address: #language=mlisp&program=..., deflated and in base 64.
 
 import { zlibSync } from "fflate";
+import type { Bytes } from "./protocol";
 
 const maxLength = 1 << 20;
 
@@ -16,19 +17,18 @@ export async function fromLink(fragment: string): Promise<{ language: string; te
   const fields = new URLSearchParams(fragment.slice(1));
   const program = fields.get("program");
   if (program === null) return undefined;
-  let length = 0;
-  const limit = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, next): void {
-      length += chunk.length;
-      if (length > maxLength) throw new Error("too long");
-      next.enqueue(chunk);
-    },
-  });
+  const parts: Bytes[] = [];
   try {
     const packed = Uint8Array.from(atob(program.replaceAll("-", "+").replaceAll("_", "/")), (c) => c.charCodeAt(0));
-    const stream = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(limit);
-    return { language: fields.get("language") ?? "mlisp", text: await new Response(stream).text() };
+    const reader = new Blob([packed]).stream().pipeThrough(new DecompressionStream("deflate")).getReader();
+    for (let length = 0; length <= maxLength; ) {
+      const { value } = await reader.read();
+      if (!value) return { language: fields.get("language") ?? "mlisp", text: await new Blob(parts).text() };
+      parts.push(value);
+      length += value.length;
+    }
   } catch {
-    throw new Error(length > maxLength ? "The link's program is over 1 MB." : "The link is damaged or cut short.");
+    throw new Error("The link is damaged or cut short.");
   }
+  throw new Error("The link's program is over 1 MB.");
 }

@@ -11,9 +11,13 @@ const filter = byId<HTMLInputElement>("filter");
 const copyAll = byId<HTMLButtonElement>("copyAll");
 
 const mostShown = 500;
+const mostCopied = 10_000_000; // words, which are all in memory at once
 type Numbered = TapeFile & { number: number };
 
 async function copy(file: File, chosen: Numbered[]): Promise<void> {
+  if (chosen.reduce((sum, { words }) => sum + words, 0) > mostCopied) {
+    throw new Error(`At most ${count(mostCopied)} words can be copied at once. Use the search to show fewer files.`);
+  }
   const { tape, error } = await ask({ kind: "tape", name: file.name, file, chosen: chosen.map(({ number }) => number) })
     .done;
   let copied = 0;

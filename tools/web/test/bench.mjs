@@ -7,7 +7,7 @@ import { choose, launch, root, run, sees, serve, write } from "./browser.mjs";
 
 const rounds = 5;
 const median = (figures) => figures.toSorted((a, b) => a - b)[figures.length >> 1];
-const report = (what, figure, goal) => console.log(`${what.padEnd(52)}${figure.padStart(10)}   goal: ${goal}`);
+const report = (what, figure, goal) => console.log(`${what.padEnd(58)}${figure.padStart(10)}   goal: ${goal}`);
 const seconds = (milliseconds) => `${(milliseconds / 1000).toFixed(2)} s`;
 
 const built = join(root, "dist/web");
@@ -63,6 +63,6 @@ await page.evaluate(() => {
 });
 await run(page);
 await page.waitForTimeout(1000);
-report("longest pause of endless output, 4 times slowed", seconds(await page.evaluate(() => window.longest)), "0.5 s");
+report("longest task over 50 ms in endless output, at 1/4 speed", seconds(await page.evaluate(() => window.longest)), "0.5 s");
 await browser.close();
 site.close();

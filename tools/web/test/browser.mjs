@@ -1,10 +1,12 @@
 // Real browsers on the built page, and what a user does there.
 
+import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { chromium, firefox } from "playwright-core";
 
 export const root = join(import.meta.dirname, "../../..");
@@ -15,11 +17,27 @@ export function installed(...names) {
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
 }
 
+/** Tries something until it succeeds, for at most half a minute. */
+export async function eventually(attempt) {
+  for (let tries = 300; ; tries--) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (tries === 0) throw error;
+      await sleep(100);
+    }
+  }
+}
+
+const downloads = mkdtempSync(join(tmpdir(), "pdp10-downloads-"));
+process.once("exit", () => rmSync(downloads, { recursive: true, force: true }));
+
 export function launch(name) {
   const path = process.env[name.toUpperCase()] ?? installed(name, `${name}-esr`, `${name}-browser`);
   if (!path) throw new Error(`${name} is not installed; ${name.toUpperCase()} may give its path`);
-  if (name === "firefox") return firefox.launch({ channel: "moz-firefox", executablePath: path });
-  return chromium.launch({ executablePath: path });
+  if (name === "firefox")
+    return firefox.launch({ channel: "moz-firefox", executablePath: path, downloadsPath: downloads });
+  return chromium.launch({ executablePath: path, downloadsPath: downloads });
 }
 
 /** Serves the page, and builds the command to compare it with. */
@@ -87,11 +105,17 @@ export async function rename(page, name) {
   await page.keyboard.press("Enter");
 }
 
-/** Returns the file that a button under Files gives. */
+/** Returns the file that a button under Files gives. Playwright is not told of Firefox's downloads, so the folder is watched. */
 export async function download(page, button) {
   await view(page, "Files");
-  const [file] = await Promise.all([page.waitForEvent("download"), press(page, button)]);
-  return readFileSync(await file.path());
+  for (const name of readdirSync(downloads)) rmSync(join(downloads, name));
+  await press(page, button);
+  return eventually(() => {
+    const [name, ...others] = readdirSync(downloads);
+    const data = readFileSync(join(downloads, name));
+    assert.ok(others.length === 0 && !/\.(part|crdownload)$/.test(name) && data.length > 0);
+    return data;
+  });
 }
 
 export const fileText = async (page, name) => String(await download(page, `Download ${name}`));

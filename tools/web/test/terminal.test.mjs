@@ -132,7 +132,10 @@ visit("control-C copies a selection, and control-V pastes", async (page) => {
   await page.keyboard.type("  DAYTIME");
   await screen(page, "DAYTIME");
   const { x, y } = await page.locator(".xterm-rows > div").filter({ hasText: "DAYTIME" }).boundingBox();
-  await page.mouse.dblclick(x + 50, y + 8);
+  await page.mouse.move(x + 18, y + 8);
+  await page.mouse.down();
+  await page.mouse.move(x + 200, y + 8, { steps: 3 });
+  await page.mouse.up();
   for (const key of ["Control+c", "Control+u", "Control+v", "Enter"]) await page.keyboard.press(key);
   await screen(page, /^[^^]*DAYTIME.*\d:\d\d/);
 });

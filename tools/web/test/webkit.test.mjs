@@ -5,8 +5,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { test } from "node:test";
-import { setTimeout as sleep } from "node:timers/promises";
-import { installed, serve } from "./browser.mjs";
+import { eventually, installed, serve } from "./browser.mjs";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
@@ -14,18 +13,6 @@ async function freePort() {
   const { port } = server.address();
   server.close();
   return port;
-}
-
-/** Tries something until it succeeds, for at most half a minute. */
-async function eventually(attempt) {
-  for (let tries = 300; ; tries--) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (tries === 0) throw error;
-      await sleep(100);
-    }
-  }
 }
 
 /** Starts the browser, and returns what sends it a command of WebDriver. */
