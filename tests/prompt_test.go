@@ -18,7 +18,7 @@ func TestPrompt(t *testing.T) {
 	p.types("WHILE T DO PRINT 'SPINNING;\r", "SPINNING \r\nSPINNING")
 	p.types("\x03", "^C", "* ")
 	p.types("SQUARE(12);\r", "144", "* ")
-	p.types("PRIN\t", "PRIN1  PRINC  PRINT")
+	p.types("PRIN\t", "PRIN1  PRINC  PRINLEV  PRINT")
 	p.types("\x15:help SELECT\r", "makes a decision point", "* ")
 	p.types("quit\r")
 	p.leaves(0)
