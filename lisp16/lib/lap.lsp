@@ -47,6 +47,9 @@
 	       (SETQ %LAP-SHARED %ITEM)
 	       (ERR NIL)))
 	(SETQ BPORG %END)
+	(COND ((*LESS (MAKNUM (CAR %HEAD) @FIXNUM) (GET @NUMVAL @SYM))	~ it is one of the kernel's atoms
+	       (OR (GET @*ALIAS @EXPR) (*LOAD SYS: (ALIAS . LSP)))
+	       (*ALIAS (CAR %HEAD))))
 	(REMPROP (CAR %HEAD) (CADR %HEAD))
 	(REMPROP (CAR %HEAD) @*ARGS)
 	(PUTPROP (CAR %HEAD) (NUMVAL %START) (CADR %HEAD))
@@ -129,11 +132,5 @@
        ((EQUAL %WORD (CAAR %KNOWN)) (CDAR %KNOWN))
        (T (%LAP-CONSTANT %WORD (CDR %KNOWN)))))
 
-~ (OPS (name number) ...) defines opcodes, and (DEFSYM name number) any other symbol.
-~ OPS also takes its names and numbers without the inner parentheses.
-(DF OPS (%PAIRS)
- (COND ((NULL %PAIRS) T)
-       ((ATOM (CAR %PAIRS)) (DEFSYM (CAR %PAIRS) (CADR %PAIRS)) (EVAL (CONS @OPS (CDDR %PAIRS))))
-       (T (DEFSYM (CAAR %PAIRS) (CADAR %PAIRS)) (EVAL (CONS @OPS (CDR %PAIRS))))))
-
-(DE DEFSYM (%NAME %NUMBER) (PUTPROP %NAME %NUMBER @SYM))
+~ The kernels of earlier releases, which lack *CHECKED, look for OPS and DEFSYM in this file.
+(OR (GET @*CHECKED @SUBR) (*LOAD SYS: (OPS . LSP)))

@@ -7,4 +7,5 @@
   %HEAD %SOURCE %ITEM %WORD
   ~ (label . offset) for each label; the addresses of the first word, this one, and the next free:
   %LABELS %START %HERE %END
-  %LAP-SHARED %LAP-PIECE *BPS-GROWS *LAP-FILTER *EOF IBASE))
+  %LAP-SHARED %LAP-PIECE *BPS-GROWS *LAP-FILTER *EOF IBASE)
+ (*EXPR *ALIAS))

@@ -3,9 +3,9 @@
 ~
 ~	lap.lsp, trace.lsp, grindef.lsp	loaded from SYS: on first use
 ~	dskin.lsp, break.lsp, alvine.lsp	likewise
+~	ops.lsp, alias.lsp, bignum.lsp	likewise
 ~	smile.lsp, uci.lsp		loaded by those who want them
 ~	complr/				the compiler; see its overview.lsp
 ~	exec.lsp, repl.lsp		top levels for the host's commands
-~	help.txt			what the prompt's :help says
 ~	longs.lsp, wide.lsp		the numbers of LISP 3600 and LISP 2
 ~	upgrade.lsp			for images that were saved in the first format

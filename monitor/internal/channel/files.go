@@ -130,9 +130,14 @@ func (s *Set) describe(b block, ch *channel, file *device.File, withSize bool) {
 	stamp, size := a.Stamp, len(file.Words)
 	if b.count == 0 {
 		b.Write(b.at+2, stamp)
-		if length := cpu.Addr(-size); withSize && size <= cpu.MemorySize/2 {
-			b.Write(b.at+3, cpu.Halves(length, 0))
-		} else if withSize {
+		negative := cpu.Word(-size) & cpu.WordMask
+		switch {
+		case !withSize:
+		case s.Devices.Stanford: // the whole negative size, with its halves swapped
+			b.Write(b.at+3, cpu.Halves(negative.Right(), negative.Left()))
+		case size <= cpu.MemorySize/2:
+			b.Write(b.at+3, cpu.Halves(negative.Right(), 0))
+		default:
 			b.Write(b.at+3, cpu.Halves(cpu.Addr(device.WholeBlocks(size)/device.BlockSize), 0))
 		}
 		return

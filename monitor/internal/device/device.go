@@ -198,6 +198,9 @@ func (t *Table) Area(d *Device, ppn cpu.Word) []volume.Volume {
 		t.Remark("the area [%s,%s] is not mounted, so %s: is used in its place", half(ppn.Left()), half(ppn.Right()), d.Name)
 		return d.Volumes
 	}
+	if initials := half(ppn.Right()); len(initials) == 3 && strings.Trim(initials, "ABCDEFGHIJKLMNOPQRSTUVWXYZ") == "" {
+		t.Remark("there is no area [%s,%s]: make a folder named %[1]s,%[2]s, or give --monitor waits to use %[3]s: in its place", half(ppn.Left()), initials, d.Name)
+	}
 	return nil
 }
 

@@ -146,6 +146,7 @@ func (t *Table) NotWritten(name volume.Name, cause error) error {
 }
 
 // Directory returns a user file directory: a name and an extension for each file.
+// Stanford's has two more words in each entry, for the date and the place on the disk.
 func (t *Table) Directory(d *Device, ppn cpu.Word) (*File, error) {
 	f, err := &File{}, fs.ErrNotExist
 	for _, v := range t.Area(d, ppn) {
@@ -154,6 +155,9 @@ func (t *Table) Directory(d *Device, ppn cpu.Word) (*File, error) {
 		for _, host := range names {
 			name, _ := volume.Shorten(host)
 			f.Words = append(f.Words, text.Sixbit(name.Base), text.Sixbit(name.Ext))
+			if t.Stanford {
+				f.Words = append(f.Words, 0, 0)
+			}
 		}
 	}
 	return f, err

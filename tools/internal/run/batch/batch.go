@@ -12,6 +12,7 @@ import (
 	"slices"
 	"strings"
 
+	"pdp10/cpu"
 	"pdp10/lisp16/syntax"
 	"pdp10/monitor"
 	"pdp10/monitor/image"
@@ -28,6 +29,8 @@ var ErrFailed = errors.New("the program failed")
 const (
 	startingCore = 72
 	genuineCore  = 96
+	// coreForChecks is added so that loading the checks does not bring on a garbage collection.
+	coreForChecks = 8
 )
 
 // SourceName and OfferedName are the names of Source and Offered on their device.
@@ -51,6 +54,8 @@ type Step struct {
 	Name  string // of the image
 	Image *image.Image
 	Core  int // the K that it wants, if that is not the usual amount
+	// Checked says that it loads the checks of --checked.
+	Checked bool
 	// Retry, if it is not empty, takes the place of Forms in a second attempt.
 	Forms, Retry language.Forms
 	// Keys are typed at a genuine image, which has no batch entry. End is the file that its driver reads after a source.
@@ -121,6 +126,9 @@ func (b *Job) Start(j *monitor.Job, step Step, core int) error {
 	}
 	if core == 0 {
 		core = max(cmp.Or(step.Core, usual), step.Image.Core()/image.K)
+		if step.Checked {
+			core = min(core+coreForChecks, cpu.MemorySize/image.K)
+		}
 	}
 	return j.Start(step.Name, step.Image, core, entry)
 }

@@ -163,6 +163,7 @@ func (b *builder) gather() error {
 	for name, file := range map[string]string{"smile": "SMILE", "trace": "TRACE", "lap": "LAP", "grin": "GRINDE"} {
 		b.sys[name] = []byte("(*LOAD SYS: (" + file + " . LSP))\n")
 	}
+	b.sys["waits.fai"] = stanfordOpdefs()
 	for _, name := range system.KitResults {
 		b.sys[name] = b.disk[name]
 	}

@@ -50,6 +50,8 @@ var librarySources = map[string]string{
 	"gcheck.lsp": "mlisp2 check.lsp",
 	"dynam.lsp":  "lib/complr dynamic.lsp running.lsp",
 	"lap.lsp":    "lib lap.lsp",
+	"ops.lsp":    "lib ops.lsp",
+	"alias.lsp":  "lib alias.lsp",
 	"unread.lsp": "lib unread.lsp",
 	"trace.lsp":  "lib trace.lsp",
 	"repl.lsp":   "lib repl.lsp",

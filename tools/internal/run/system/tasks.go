@@ -55,7 +55,7 @@ func (s *System) Steps(r Request) (steps []batch.Step, err error) {
 			return nil, err
 		}
 		command := stage.Command
-		step := batch.Step{Name: command.Image, Core: command.Core, Forms: command.Forms(source, batch.Result)}
+		step := batch.Step{Name: command.Image, Core: command.Core, Checked: r.Checked, Forms: command.Forms(source, batch.Result)}
 		if s.Original {
 			step.Keys, step.End = language.OriginalKeys(step.Name), language.OriginalEnd
 		} else if stage.Task == language.Converse {
