@@ -97,8 +97,12 @@ func (c *CPU) PCWord() Word { return Halves(c.Flags, c.PC) }
 // segment of highSize words at highOrigin, write-protected if protect is set.
 // Words that leave the address space are cleared.
 func (c *CPU) SetSegments(lowSize, highOrigin, highSize int, protect bool) {
-	c.history.record(c, change{other: func(c *CPU) { c.SetSegments(lowSize, highOrigin, highSize, protect) }})
 	c.machine.SetSegments(lowSize, highOrigin, highSize, protect)
+	s, kind := c.machine.Segments(), writableSegments
+	if protect {
+		kind = protectedSegments
+	}
+	c.history.record(c.Instructions, kind, uint32(s.LowEnd), uint32(s.HighOrigin), uint32(s.HighEnd-s.HighOrigin))
 }
 
 // Readable reports whether the program may read address a.
@@ -112,6 +116,6 @@ func (c *CPU) Read(a Addr) Word { return Word(c.machine.Read(a)) }
 
 // Write stores w at a, whatever its protection.
 func (c *CPU) Write(a Addr, w Word) {
-	c.history.record(c, change{at: a, word: w})
+	c.history.record(c.Instructions, stored, a, w.Left(), w.Right())
 	c.machine.Write(a, ka10.Word(w))
 }

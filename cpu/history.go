@@ -19,7 +19,7 @@ type history struct {
 const (
 	checkpointInterval = 1 << 24 // instructions
 	checkpointsKept    = 3
-	maxChanges         = 1 << 19 // between two checkpoints
+	maxChanges         = 1 << 17 // between two checkpoints
 )
 
 type registers struct {
@@ -40,29 +40,51 @@ type checkpoint struct {
 	changes   []change
 }
 
-// A change is a store from outside, or any other change, with the instruction count at which it was made.
+// A change is something that was done from outside, with the instruction count at which it was done.
+// A job makes many, so it has no pointers for Go's collector to follow.
 type change struct {
-	after uint64
-	at    Addr
-	word  Word
-	other func(*CPU)
+	after   uint64
+	kind    changeKind
+	a, b, c uint32
+}
+
+type changeKind uint8
+
+const (
+	stored            changeKind = iota // an address, and the halves of a word
+	registersSet                        // the PC, the flags and the traps
+	writableSegments                    // the sizes and the origin, as SetSegments takes them
+	protectedSegments                   // the same
+)
+
+func (ch change) repeat(c *CPU) {
+	switch ch.kind {
+	case stored:
+		c.Write(ch.a, Halves(ch.b, ch.c))
+	case registersSet:
+		c.setRegisters(registers{ch.a, ch.b, ch.c})
+	default:
+		c.SetSegments(int(ch.a), int(ch.b), int(ch.c), ch.kind == protectedSegments)
+	}
 }
 
 // Remember makes the processor keep its last 30 million instructions or so, for Replay. It forgets any that it had.
 func (c *CPU) Remember() { c.history = &history{} }
 
-func (h *history) record(c *CPU, change change) {
+func (h *history) record(after uint64, kind changeKind, a, b, c uint32) {
 	if h != nil && len(h.checkpoints) > 0 {
 		now := h.checkpoints[len(h.checkpoints)-1]
-		change.after = c.Instructions
-		now.changes = append(now.changes, change)
+		if len(now.changes) == cap(now.changes) { // append would grow it by only a quarter, and leave much garbage
+			now.changes = slices.Grow(now.changes, 2*len(now.changes))
+		}
+		now.changes = append(now.changes, change{after, kind, a, b, c})
 	}
 }
 
 // beforeRun records any registers that the caller has changed, and takes a checkpoint if one is due.
 func (h *history) beforeRun(c *CPU) {
 	if r := c.registers(); r != h.afterRun {
-		h.record(c, change{other: func(c *CPU) { c.setRegisters(r) }})
+		h.record(c.Instructions, registersSet, r.pc, r.flags, r.traps)
 	}
 	if n := len(h.checkpoints); n > 0 && c.Instructions-h.checkpoints[n-1].start < checkpointInterval && len(h.checkpoints[n-1].changes) < maxChanges {
 		return
@@ -171,11 +193,7 @@ func replay(checkpoints []*checkpoint) *Replay {
 func (r *Replay) Advance(count uint64) bool {
 	for {
 		for ; len(r.changes) > 0 && r.changes[0].after <= r.Instructions; r.changes = r.changes[1:] {
-			if change := &r.changes[0]; change.other != nil {
-				change.other(r.CPU)
-			} else {
-				r.Write(change.at, change.word)
-			}
+			r.changes[0].repeat(r.CPU)
 		}
 		before, until := r.Instructions, count
 		if before >= count {

@@ -54,14 +54,17 @@ func (j *Job) identify(r *request) Call {
 		table, code, format = CALLIs, int(cpu.Halves(r.E(), 0).Int()>>18), "CALLI %o"
 		if code > 0 {
 			code &^= physicalOnly
-		} else if call, found := identifyStanford(r); found { // it is only named
-			return Call{Name: call.Name + " (Stanford's: try --monitor waits)"}
 		}
 	case opTTCALL:
 		table, code, format = TTCALLs, r.Word.AC(), "TTCALL %o"
 	}
-	if i := slices.IndexFunc(table, func(c Call) bool { return c.Code == code }); i >= 0 {
-		return table[i]
+	for i := range table {
+		if table[i].Code == code {
+			return table[i]
+		}
+	}
+	if call, found := identifyStanford(r); found && code < 0 { // it is only named
+		return Call{Name: call.Name + " (Stanford's: try --monitor waits)"}
 	}
 	if r.Word.Opcode() == opTTCALL { // DEC's monitor ignores the last two
 		return Call{Name: fmt.Sprintf(format, code), serve: nothing}

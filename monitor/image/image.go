@@ -155,9 +155,18 @@ func blockOf(w cpu.Word) (first, count int) {
 	return int(w.Right()+1) & cpu.HalfMask, cpu.MemorySize - int(w.Left())
 }
 
+// extentOf returns the address after the highest that the blocks of a .SAV file fill.
+func extentOf(words []cpu.Word) (extent int) {
+	for at := 0; at < len(words) && words[at].Negative(); {
+		first, count := blockOf(words[at])
+		extent, at = max(extent, first+count), at+1+count
+	}
+	return extent
+}
+
 // readSAV reads blocks, each -count,,address-1 and its words, and then a jump.
 func (im *Image) readSAV(words []cpu.Word) error {
-	im.Low = slices.Grow(im.Low, min(len(words)*5/4, cpu.MemorySize))
+	im.Low = slices.Grow(im.Low, extentOf(words))
 	for at, end := 0, 0; at < len(words); {
 		w := words[at]
 		if !w.Negative() && w.Opcode() == opJRST {
@@ -183,9 +192,8 @@ func (im *Image) readSAV(words []cpu.Word) error {
 			}
 			break
 		}
-		for i, w := range words[at+1 : end] {
-			im.Set(first+i, w)
-		}
+		im.Set(first+count-1, 0)
+		copy(im.Low[first:], words[at+1:end])
 		at = end
 	}
 	return fmt.Errorf("the core image is cut short, after word %d", len(words))

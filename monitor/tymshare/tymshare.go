@@ -112,15 +112,17 @@ func examine(words []cpu.Word) (whole []cpu.Word, loss *Loss, candidates []cpu.W
 	if len(words) <= LostIndex+1 || words[len(words)-1] == 0 {
 		return words, nil, nil
 	}
+	text := isText(words)
+	if !text && intactSAV(words) {
+		return words, nil, nil
+	}
 	end := len(words) - 1
 	for end > LostIndex && words[end-1] == words[end] { // the checksum is sometimes repeated
 		end--
 	}
 	d := damaged{words, slices.Concat(words[:LostIndex], []cpu.Word{0}, words[LostIndex:end])}
-	if isText(words) {
+	if text {
 		loss, candidates = d.asText()
-	} else if intactSAV(words) {
-		return words, nil, nil
 	} else if w, ok := knownWords[fmt.Sprintf("%x", sha256.Sum256(packing.FiveByte.Pack(words)))]; ok {
 		loss = &Loss{Word: w, Known: true, Listed: true, Address: addressOf(d.whole, LostIndex)}
 	} else {

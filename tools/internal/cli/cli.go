@@ -5,9 +5,9 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"runtime"
 	"runtime/debug"
 	"strings"
-	"time"
 
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
@@ -68,13 +68,14 @@ func flagUsages(cmd *cobra.Command) string {
 	return own.FlagUsagesWrapped(width) + "\nFlags for the machine, which \"pdp10 --help\" describes:\n" + shared + line
 }
 
-// delayCollections holds Go's collector back for a moment, unless memory grows. Most jobs are over before it would be of any use.
+// delayCollections holds back Go's first garbage collection until the heap is large. Most jobs are over before that.
 func delayCollections() {
-	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(24<<20)
-	time.AfterFunc(100*time.Millisecond, func() {
-		debug.SetGCPercent(percent)
+	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(44<<20)
+	garbage := new([64]byte) // the first collection frees it
+	runtime.AddCleanup(garbage, func(struct{}) {
+		debug.SetGCPercent(min(percent, 50)) // most of the heap is arrays without pointers, so collections are cheap
 		debug.SetMemoryLimit(limit)
-	})
+	}, struct{}{})
 }
 
 // Main runs a command line, and returns the exit status.

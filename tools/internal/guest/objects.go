@@ -2,6 +2,7 @@ package guest
 
 import (
 	"iter"
+	"math/bits"
 	"slices"
 	"strings"
 
@@ -67,6 +68,34 @@ func (p *Program) Pairs(form cpu.Addr) (pairs []cpu.Addr) {
 	return pairs
 }
 
+// Fingerprint returns a hash of the shape of a form, and of the names and the small integers in it. It takes the form's Pairs.
+// A copy that has been printed and read again, even by another image, has the same hash.
+func (p *Program) Fingerprint(pairs []cpu.Addr) (hash uint64) {
+	const multiplier = 0x9e3779b97f4a7c15
+	add := func(n uint64) { hash = (bits.RotateLeft64(hash, 23) ^ n) * multiplier }
+	for _, pair := range pairs {
+		for _, a := range [...]cpu.Addr{p.Car(pair), p.Cdr(pair)} {
+			switch {
+			case p.IsPair(a):
+				add(header)
+			case a == 0 || a >= inumBit:
+				add(uint64(a))
+			case !p.isLargeNumber(a):
+				for n, words := 0, p.property(a, p.pname); words != 0 && n < longestList; n, words = n+1, p.Cdr(words) {
+					add(uint64(p.c.Read(p.Car(words))))
+				}
+			}
+		}
+	}
+	return hash
+}
+
+// isLargeNumber reports whether an atom is a FIXNUM or a FLONUM, which has no properties.
+func (p *Program) isLargeNumber(atom cpu.Addr) bool {
+	tag := p.Name(p.Car(p.Cdr(atom)))
+	return tag == "FIXNUM" || tag == "FLONUM"
+}
+
 // Elements returns the elements of a list.
 func (p *Program) Elements(list cpu.Addr) (elements []cpu.Addr) {
 	for tail := range p.Tails(list) {
@@ -117,8 +146,8 @@ func (p *Program) property(atom, wanted cpu.Addr) cpu.Addr {
 func (p *Program) spell(words cpu.Addr) string {
 	var name strings.Builder
 	for n := 0; words != 0 && n < longestList; n++ {
-		for _, code := range text.Unpack([]cpu.Word{p.c.Read(p.Car(words))}) {
-			if code != 0 {
+		for w, shift := p.c.Read(p.Car(words)), 29; shift > 0; shift -= 7 {
+			if code := byte(w>>shift) & 0o177; code != 0 {
 				name.WriteRune(text.SAIL.Glyph(code))
 			}
 		}

@@ -20,7 +20,8 @@ type savedForms struct {
 }
 
 type formKey struct {
-	name, start string
+	name        string
+	fingerprint uint64
 	pairs       int
 }
 
@@ -32,9 +33,8 @@ type savedForm struct {
 
 // keyOf identifies a form. The name is that of the function that the form defines, or NIL.
 func (m *Map) keyOf(name, form cpu.Addr) (formKey, []cpu.Addr) {
-	const compared = 200
 	pairs := m.lisp.Pairs(form)
-	return formKey{m.lisp.Name(name), m.lisp.Show(form, compared), len(pairs)}, pairs
+	return formKey{m.lisp.Name(name), m.lisp.Fingerprint(pairs), len(pairs)}, pairs
 }
 
 func (m *Map) save(name, form cpu.Addr) {
@@ -44,7 +44,7 @@ func (m *Map) save(name, form cpu.Addr) {
 	if !first.Known() || slices.ContainsFunc(m.saved.byText[key], samePlace) {
 		return
 	}
-	s := savedForm{address: form}
+	s := savedForm{form, make([]Position, 0, len(pairs))}
 	for _, a := range pairs {
 		s.positions = append(s.positions, m.of(a))
 	}

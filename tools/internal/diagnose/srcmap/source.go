@@ -23,17 +23,19 @@ type Source struct {
 	// These are made when they are first needed.
 	lines, code []string
 	definitions map[string]int
+	mentioned   map[string]bool
 }
 
 // NewSource returns the source that a host file holds.
 func NewSource(name string, l *language.Language, data []byte) *Source {
-	return &Source{Name: name, Language: l, data: data}
+	return &Source{Name: name, Language: l, data: data, mentioned: map[string]bool{}}
 }
 
 // Append adds a line.
 func (s *Source) Append(line string) {
 	s.data = append(s.data, line+"\n"...)
 	s.lines, s.code, s.definitions = nil, nil, nil
+	clear(s.mentioned)
 }
 
 // Lines returns the text. Line 1 has index 0.
@@ -60,7 +62,20 @@ func (s *Source) HasCapitals() bool {
 
 // Mentions reports whether a name occurs in the code, in either case and with or without escapes.
 func (s *Source) Mentions(name string) bool {
-	return slices.ContainsFunc(s.Code(), wordPattern(name).MatchString)
+	found, asked := s.mentioned[name]
+	if !asked {
+		found = wordPattern(name).MatchString(s.linesLike(name))
+		s.mentioned[name] = found
+	}
+	return found
+}
+
+// linesLike returns the lines of code that have a name's first run of letters. That is much quicker than a regular expression.
+func (s *Source) linesLike(name string) string {
+	notLetter := func(r rune) bool { return !unicode.IsLetter(r) }
+	letters := append(strings.FieldsFunc(strings.ToUpper(name), notLetter), "")[0]
+	lacks := func(line string) bool { return !strings.Contains(strings.ToUpper(line), letters) }
+	return strings.Join(slices.DeleteFunc(slices.Clone(s.Code()), lacks), "\n")
 }
 
 // wordPattern matches a name that is not part of a longer one. The name is its first group.
