@@ -75,7 +75,7 @@ func (h *history) record(after uint64, kind changeKind, a, b, c uint32) {
 	if h != nil && len(h.checkpoints) > 0 {
 		now := h.checkpoints[len(h.checkpoints)-1]
 		if len(now.changes) == cap(now.changes) { // append would grow it by only a quarter, and leave much garbage
-			now.changes = slices.Grow(now.changes, 2*len(now.changes))
+			now.changes = slices.Grow(now.changes, min(2*len(now.changes), maxChanges/2))
 		}
 		now.changes = append(now.changes, change{after, kind, a, b, c})
 	}

@@ -43,6 +43,8 @@ type knowledge struct {
 	// it is a stack, a push or a pop within them cannot overflow.
 	low, high int16
 	stack     bool
+	based     bool // its right half is StackTemp plus moved
+	moved     int16
 	readable  bool // with no offset
 	verified  bool // it is the instruction that it was when that was translated
 }
@@ -214,8 +216,11 @@ func (t *translator) execute(at address, depth int, direct bool) {
 	}
 	op := w.Opcode()
 	cost := ka10.Costs[op]
-	e := t.effective(w, y, cost.Access == ka10.Reads && op != ka10.OpLDB && op != ka10.OpDPB)
 	t.time += int(cost.Time)
+	if at.now >= ka10.Accumulators && y.IsConstant() && cost.Access != ka10.NoAccess && t.onStack(w) {
+		return
+	}
+	e := t.effective(w, y, cost.Access == ka10.Reads && op != ka10.OpLDB && op != ka10.OpDPB)
 	if at.now < ka10.Accumulators {
 		t.time -= ka10.SavedOnFetch
 		if cost.Access == ka10.Writes && e.now >= ka10.Accumulators {
@@ -266,7 +271,10 @@ func (t *translator) assumeConstant(a ka10.Addr) {
 // expect guards that some bits of a word's left half are as they are now, in w,
 // and returns its right half.
 func (t *translator) expect(word value, w ka10.Word, mask ka10.Addr) address {
-	if word.width > 18 {
+	if word.width > 18 && w.Left()&mask == 0 {
+		word = held(t.load(word, host.AddressTemp), 36)
+		t.guard(host.Disjoint, word.Operand, host.Constant(int64(mask)<<18))
+	} else if word.width > 18 {
 		word = held(t.load(word, host.AddressTemp), 36)
 		t.Compute(host.ShiftRight, host.CountTemp, word.Reg, host.Constant(18))
 		if mask != ka10.HalfMask {
@@ -319,13 +327,18 @@ func (t *translator) indexed(y address, x int, temp host.Reg, shared bool) addre
 	e := address{value: held(temp, 18), now: (y.now + t.c.Words()[x].Right()) & ka10.HalfMask}
 	index := t.accumulator(x)
 	if y.IsConstant() {
-		e.index, e.offset = x, int(int32(y.now<<14)>>14)
+		e.index, e.offset = x, signedHalf(y.now)
 	}
 	switch {
 	case !y.IsConstant():
 		t.Compute(host.Plus, temp, y.Reg, index.Operand)
 	case y.now != 0:
 		t.Compute(host.Plus, temp, t.load(index, temp), y.Operand)
+	case shared && t.isPlainPointer(x):
+		e.value = held(t.load(index, temp), 18)
+		t.guardLowCore(e.Reg)
+		t.known[x].clear, t.known[x].readable = 18, true
+		return e
 	case index.width <= 18 && index.IsRegister() && shared:
 		e.value = held(index.Reg, 18)
 		return e
@@ -334,6 +347,23 @@ func (t *translator) indexed(y address, x int, temp host.Reg, shared bool) addre
 	}
 	t.Compute(host.And, temp, temp, host.Constant(ka10.HalfMask))
 	return e
+}
+
+// isPlainPointer reports whether an accumulator is worth guarding as an address in the low segment with nothing in its left half.
+// One comparison then does for both, and later instructions need not mask it.
+func (t *translator) isPlainPointer(ac int) bool {
+	k, w := &t.known[ac], t.c.Words()[ac]
+	return k.clear < 18 && !k.readable && !k.stack && t.mayUseLowCore() && w >= ka10.Accumulators && w < ka10.Word(t.c.Segments().LowEnd)
+}
+
+func (t *translator) mayUseLowCore() bool {
+	return t.isFirstTry() && t.c.Segments().HighEnd == t.c.Segments().HighOrigin
+}
+
+// guardLowCore needs only one comparison, and keeps the attribute bytes out of the host's data cache.
+func (t *translator) guardLowCore(a host.Reg) {
+	t.Compute(host.Plus, host.CountTemp, a, host.Constant(-ka10.Accumulators))
+	t.guard(host.Below, host.InRegister(host.CountTemp), host.LowCoreField)
 }
 
 // locate returns the word at e, once sure that it is what it is now: that very
@@ -348,10 +378,8 @@ func (t *translator) locate(e address, hazards uint8) value {
 	switch {
 	case e.IsConstant() && hazards == ka10.ReadHazards: // if it goes away, so do all traces
 	case e.index != 0 && (k.covers(e.offset) || k.readable && e.offset == 0 && hazards == ka10.ReadHazards):
-	case hazards == ka10.ReadHazards && t.isFirstTry() && t.c.Segments().HighEnd == t.c.Segments().HighOrigin:
-		// One comparison is enough, and keeps the attribute bytes out of the host's data cache.
-		t.Compute(host.Plus, host.CountTemp, e.Reg, host.Constant(-ka10.Accumulators))
-		t.guard(host.Below, host.InRegister(host.CountTemp), host.LowCoreField)
+	case hazards == ka10.ReadHazards && t.mayUseLowCore():
+		t.guardLowCore(e.Reg)
 		k.readable = k.readable || e.index != 0 && e.offset == 0
 	default:
 		t.guard(host.Disjoint, host.AttributeField.Element(e.Operand), host.Constant(int64(hazards)))

@@ -192,6 +192,22 @@ func (t *translator) sum(a, b value, nowA, nowB ka10.Word, subtract bool) value 
 	if subtract {
 		op, now = host.Minus, nowA-nowB
 	}
+	const smallBits = 30
+	if b.IsConstant() && t.isFirstTry() {
+		switch {
+		case !subtract && now == ka10.WordMask+1 && nowA != nowB: // as when a program counts up to zero
+			t.guard(host.Equal, host.InRegister(t.load(a, host.ValueTemp)), host.Constant(int64(nowA)))
+			t.setCarries()
+			return fixed(0)
+		case (nowA|nowB|now)>>smallBits == 0 && (subtract || a.width >= 35):
+			t.Compute(host.Plus, host.ValueTemp, t.load(a, host.ValueTemp), host.Constant(int64(now-nowA)))
+			t.guard(host.Below, host.InRegister(host.ValueTemp), host.Constant(1<<smallBits))
+			if subtract {
+				t.setCarries()
+			}
+			return held(host.ValueTemp, min(smallBits, max(a.width, b.width)+1))
+		}
+	}
 	if (nowA^now|nowB)>>35 != 0 || !t.isFirstTry() || !subtract && max(a.width, b.width) < 35 {
 		return t.add(a, b, subtract)
 	}
@@ -201,13 +217,18 @@ func (t *translator) sum(a, b value, nowA, nowB ka10.Word, subtract bool) value 
 	if b.width > 35 {
 		t.Compute(host.Or, host.CountTemp, host.CountTemp, b.Operand)
 	}
-	t.Compute(host.ShiftRight, host.CountTemp, host.CountTemp, host.Constant(35))
-	t.guard(host.Equal, host.InRegister(host.CountTemp), host.Constant(0))
-	if subtract && !t.carried {
+	t.guard(host.Below, host.InRegister(host.CountTemp), host.Constant(int64(ka10.SignBit)))
+	if subtract {
+		t.setCarries()
+	}
+	return held(host.ValueTemp, max(a.width, 35))
+}
+
+func (t *translator) setCarries() {
+	if !t.carried {
 		t.Update(host.Or, host.FlagsField, host.Constant(ka10.Carry0|ka10.Carry1))
 		t.carried = true
 	}
-	return held(host.ValueTemp, max(a.width, 35))
 }
 
 // add returns a + b or a - b in valueTemp, and sets the flags.

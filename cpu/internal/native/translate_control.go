@@ -23,8 +23,8 @@ func (t *translator) control(op int, ac value, e address, m value) {
 			t.branch = branch{true, false, host.Overlapping, host.InRegister(host.CountTemp), host.Constant(tested), e}
 		}
 	case ka10.OpPUSH:
-		top := t.stackWord(ac, 1)
-		t.put(top, m)
+		m = t.settled(m, host.ValueTemp) // it may be on another stack
+		t.put(t.stackWord(ac, 1), m)
 		t.stepStack(ac, 1)
 	case ka10.OpPUSHJ:
 		top := t.stackWord(ac, 1)
@@ -78,42 +78,4 @@ func (t *translator) restoreFlags(function int) {
 	t.Compute(host.Or, host.ValueTemp, host.ValueTemp, host.InRegister(host.CountTemp))
 	t.Store(host.FlagsField, host.ValueTemp)
 	t.carried = false
-}
-
-// stackWord returns the word on top of a stack, or with offset 1 the one after
-// it, once sure that it is in core and that the pointer will not overflow.
-func (t *translator) stackWord(ac value, offset int) value {
-	p, k := t.c.Words()[ac.ac], &t.known[ac.ac]
-	e := fixedAddress(ka10.Addr(offset))
-	e = t.indexed(e, ac.ac, host.SpareTemp, false)
-	require(e.now >= ka10.Accumulators)
-	if k.stack && k.covers(offset) {
-		return t.locate(e, ka10.WriteHazards)
-	}
-	const margin = host.StackMargin
-	back := 5 - 3*offset // a pop is likely to be followed by more, and so is a push
-	if p >= margin && p < ka10.WordMask-margin && t.isOrdinary(int(e.now)-back) {
-		t.Compute(host.Plus, host.CountTemp, t.load(ac, host.CountTemp), host.Constant(-int64(margin)))
-		t.guard(host.Below, host.InRegister(host.CountTemp), host.Constant(int64(ka10.WordMask-2*margin)))
-		t.guardOrdinary(e.Operand, back)
-		k.low, k.high, k.stack = int16(offset-back), int16(offset-back+reach), true
-		return t.locate(e, ka10.WriteHazards)
-	}
-	if offset == 0 {
-		t.guard(host.NotLess, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(ka10.OneInHalves)))
-		return t.locate(e, ka10.ReadHazards)
-	}
-	t.guard(host.NotGreater, host.InRegister(t.load(ac, host.CountTemp)), host.Constant(int64(ka10.WordMask-ka10.OneInHalves)))
-	return t.locate(e, ka10.WriteHazards)
-}
-
-// stepStack moves a stack pointer by one word.
-func (t *translator) stepStack(ac value, by int) {
-	if k := t.known[ac.ac]; ac.IsRegister() {
-		t.Compute(host.Plus, ac.Reg, ac.Reg, host.Constant(int64(by)*int64(ka10.OneInHalves)))
-		t.known[ac.ac] = knowledge{low: k.low - int16(by), high: k.high - int16(by), stack: k.stack}
-	} else {
-		t.Update(host.Plus, ac.Operand, host.Constant(int64(by)*int64(ka10.OneInHalves)))
-		t.known[ac.ac] = knowledge{}
-	}
 }

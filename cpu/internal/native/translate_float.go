@@ -234,13 +234,22 @@ func (t *translator) normalizeFloat() {
 		t.change(host.ValueTemp, host.ShiftSigned, 1)
 		t.change(host.SpareTemp, host.Plus, 1)
 	})
-	again := t.NewLabel()
-	t.Place(again)
-	t.Compute(host.Plus, host.CountTemp, host.ValueTemp, host.Constant((ka10.HalfFraction-1)<<ka10.LowBits))
-	t.unless(host.NotBelow, host.CountTemp, (2*ka10.HalfFraction-1)<<ka10.LowBits, func() {
-		t.change(host.ValueTemp, host.ShiftLeft, 1)
-		t.change(host.SpareTemp, host.Plus, ka10.TimeNormalizeStep/ka10.TimeGrain<<timeAt-1)
-		t.Jump(again)
+	// A host may not jump back, so the KA10's loop becomes a binary search. Most results are normal already.
+	t.normalizeBy(1, func() {
+		for places := int64(32); places > 0; places /= 2 {
+			t.normalizeBy(places, func() {})
+		}
+	})
+}
+
+// normalizeBy shifts the fraction left by some places if it needs at least so many, and then does more.
+func (t *translator) normalizeBy(places int64, more func()) {
+	below, above := int64(ka10.HalfFraction-1)<<ka10.LowBits>>(places-1), int64(ka10.HalfFraction)<<ka10.LowBits>>(places-1)
+	t.Compute(host.Plus, host.CountTemp, host.ValueTemp, host.Constant(below))
+	t.unless(host.NotBelow, host.CountTemp, below+above, func() {
+		t.change(host.ValueTemp, host.ShiftLeft, places)
+		t.change(host.SpareTemp, host.Plus, places*(ka10.TimeNormalizeStep/ka10.TimeGrain<<timeAt-1))
+		more()
 	})
 }
 

@@ -70,7 +70,7 @@ func flagUsages(cmd *cobra.Command) string {
 
 // delayCollections holds back Go's first garbage collection until the heap is large. Most jobs are over before that.
 func delayCollections() {
-	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(44<<20)
+	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(36<<20)
 	garbage := new([64]byte) // the first collection frees it
 	runtime.AddCleanup(garbage, func(struct{}) {
 		debug.SetGCPercent(min(percent, 50)) // most of the heap is arrays without pointers, so collections are cheap

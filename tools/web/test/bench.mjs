@@ -63,6 +63,10 @@ await page.evaluate(() => {
 });
 await run(page);
 await page.waitForTimeout(1000);
-report("longest task over 50 ms in endless output, at 1/4 speed", seconds(await page.evaluate(() => window.longest)), "0.5 s");
+report(
+  "longest task over 50 ms in endless output, at 1/4 speed",
+  seconds(await page.evaluate(() => window.longest)),
+  "0.5 s",
+);
 await browser.close();
 site.close();

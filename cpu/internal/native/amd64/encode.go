@@ -44,7 +44,7 @@ const rbx, noIndex = 3, 4 << 3
 var numbers = [...]byte{0, 1, 2, 15, 6, 7, 5, 8, 9, 10, 11, 12, 13, 14}
 
 // resident lists the accumulators that are kept in registers: those that LISP uses most, and DEC's stack pointer.
-var resident = []int{1, 2, 3, 4, 6, 7, 0o10, 0o14, 0o17}
+var resident = []int{1, 2, 3, 4, 6, 7, 0o14, 0o17}
 
 // The meter has the budget in its low 16 bits. Above them it runs down from zero, in grains of time.
 const (

@@ -9,7 +9,7 @@ import (
 	"pdp10/cpu/internal/native/host"
 )
 
-// arm64 encodes for that architecture, which has registers enough for all the accumulators.
+// arm64 encodes for that architecture, which has registers enough for all the accumulators but 0.
 type arm64 struct {
 	out    []byte
 	labels []int
@@ -52,7 +52,12 @@ func number(r host.Reg) register {
 	return register(r)
 }
 
-func (*arm64) Register(ac int) host.Reg { return host.FirstAC + host.Reg(ac) }
+func (*arm64) Register(ac int) host.Reg {
+	if ac == 0 {
+		return host.None
+	}
+	return host.FirstAC + host.Reg(ac-1)
+}
 
 func (x *arm64) emit(word uint32) { x.out = binary.LittleEndian.AppendUint32(x.out, word) }
 
@@ -80,7 +85,7 @@ func (x *arm64) Gates() ([]byte, int) {
 		x.three(opADD, b.register, frameBase, x.constant(b.offset))
 	}
 	accumulators := func(access uint32) {
-		for ac := range 16 {
+		for ac := 1; ac < ka10.Accumulators; ac++ {
 			x.access(access, number(x.Register(ac)), host.MemoryField.Element(host.Constant(int64(ac))))
 		}
 		x.access(access, budget, host.BudgetField)

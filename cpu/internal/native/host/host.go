@@ -70,6 +70,7 @@ const (
 	CountTemp
 	ValueTemp
 	SpareTemp
+	StackTemp // keeps the address of a stack from one instruction to the next
 	FirstAC
 	None Reg = -1
 )

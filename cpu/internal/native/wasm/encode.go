@@ -98,6 +98,9 @@ func (x *Encoder) Finished() []byte {
 		for ended < len(x.places) && x.places[ended].at < b.at {
 			ended++
 		}
+		if order[b.label] < ended {
+			panic("wasm: a jump back to a label that is not the first")
+		}
 		putWide(x.out[b.at:], order[b.label]-ended)
 	}
 	head := []byte{1, byte(host.FirstAC), typeInteger, opLoop, typeNothing}
