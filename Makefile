@@ -55,7 +55,7 @@ web-bench: web
 
 FUZZTIME ?= 30s
 fuzz:
-	for package in monitor monitor/image monitor/packing monitor/text tools/internal/toolchain/asm tools/internal/toolchain/link; do \
+	for package in monitor monitor/image monitor/packing monitor/text tools/internal/tape tools/internal/toolchain/asm tools/internal/toolchain/link; do \
 		go test -run '^$$' -fuzz . -fuzztime $(FUZZTIME) ./$$package || exit; \
 	done
 

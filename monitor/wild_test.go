@@ -1,6 +1,7 @@
 package monitor
 
 import (
+	"errors"
 	"io"
 	"math/rand/v2"
 	"strings"
@@ -129,7 +130,11 @@ func FuzzCommands(f *testing.F) {
 	}
 	f.Fuzz(func(t *testing.T, input string) {
 		j := wildJob(input, false)
-		if err := j.Run(); err != nil && !strings.Contains(err.Error(), "limit") && !strings.Contains(err.Error(), "no character") && !strings.Contains(input, "SAVE") {
+		err := j.Run()
+		if err == nil || errors.Is(err, j.commands.Unsaved) { // a file that was not written fails a piped job, at its end
+			return
+		}
+		if !strings.Contains(err.Error(), "limit") && !strings.Contains(err.Error(), "no character") {
 			t.Fatalf("a command ended the job: %v", err)
 		}
 	})

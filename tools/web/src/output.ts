@@ -12,8 +12,12 @@ const blockLength = 4000;
 let block: HTMLElement | undefined;
 let length = 0;
 let following = false;
+/** The last line is unfinished, and is the program's own. */
+let midLine = false;
 
 export function print(text: string, className?: string): void {
+  if (midLine && className === "fault") print("\n");
+  midLine = !className && !text.endsWith("\n");
   for (let rest = text; rest; ) {
     block ??= printed.appendChild(make("div", {}));
     const lineEnd = rest.indexOf("\n", Math.max(blockLength - length, 0));
@@ -38,7 +42,7 @@ function follow(): void {
 
 export function clear(): void {
   printed.replaceChildren();
-  [block, length] = [undefined, 0];
+  [block, length, midLine] = [undefined, 0, false];
   line.value = "";
 }
 

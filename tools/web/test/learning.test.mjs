@@ -70,8 +70,9 @@ visit("the editor warns, completes and explains as one types", async (page) => {
 
 visit("the visitor's own program is checked, and an example is not", async (page) => {
   assert.ok(!(await page.isChecked("#checked")));
-  await write(page, "BEGIN NEW X;\nX ← 'A;\nPRINT CAR X\nEND.");
+  await write(page, "BEGIN NEW X;\nPRINT(X ← 'A);\nPRINT CAR X\nEND.");
   assert.equal(await run(page), "The program failed.");
+  assert.match(await page.textContent("#printed"), /A \n.*:3: A IS NOT A PAIR/, "the report starts a line");
   await sees(page, ".cm-line:has(.cm-lintRange-error)", "PRINT CAR X");
   await page.uncheck("#checked");
   assert.match(await run(page), /^Done/);

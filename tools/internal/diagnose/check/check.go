@@ -48,7 +48,10 @@ func Findings(w *explain.Watcher, source *srcmap.Source) []explain.Problem {
 	}
 	found = slices.DeleteFunc(found, func(p explain.Problem) bool { return p.Source != source })
 	slices.SortStableFunc(found, func(a, b explain.Problem) int { return cmp.Or(a.Line-b.Line, a.Column-b.Column) })
-	return slices.Compact(found)
+	// A warning that has turned out to be an error is given only as that.
+	return slices.CompactFunc(found, func(a, b explain.Problem) bool {
+		return a.Line == b.Line && max(a.Column, 1) == max(b.Column, 1) && a.Message == b.Message
+	})
 }
 
 // compilerWarnings gives each warning a column and a hint. The words are the identifiers of the source.

@@ -34,7 +34,7 @@ func (w *Watcher) problemIn(line string) Problem {
 		return Problem{}
 	}
 	number, _ := strconv.Atoi(m[2]) // one that is too large gives the largest int
-	at := srcmap.Position{Source: w.Sources.Added(guest.FileOn(SourceDevice, m[1])), Line: number}
+	at := srcmap.Position{Source: w.Sources.Added(guest.FileOn(SourceDevice, m[1])), Line: max(number, 1)} // an empty file has line 0
 	return Problem{Position: at, Warning: m[3] != "", Message: m[4]}
 }
 
@@ -47,8 +47,7 @@ func (w *Watcher) pass(line string) {
 	w.recent = append(w.recent[max(len(w.recent)-2, 0):], line)
 	if p := w.problemIn(line); p.Known() {
 		w.Problems = append(w.Problems, p)
-		_, rest, _ := strings.Cut(line, ":")
-		line = p.Source.Name + ":" + rest
+		line = p.Position.String() + ":" + strings.SplitN(line, ":", 3)[2]
 	} else if w.Quiet {
 		w.Unplaced = append(w.Unplaced, line)
 	}
