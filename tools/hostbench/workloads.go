@@ -68,6 +68,7 @@ func realPrograms() []workload {
 func heldOut(text map[string]string) []workload {
 	list := []workload{
 		{"held out: logic in MLISP", "mlisp.sav", "(MLISP LOGIC)\n" + strings.Repeat("(RESTART)\n", 120), "END-OF-RUN", 40, ""},
+		{"held out: knight's tours", "mlisp.sav", "(MLISP TOUR)\n", "32 TOURS", 40, ""},
 		{"held out: MLISP2 grammars", "mlisp2.sav", strings.Repeat("(PARSE ENGLIS)\n", 100), "", 100, ""},
 		{"held out: LISP 2", "lisp2.sav", strings.Repeat(text["primer"], 10), "610", 40, ""},
 	}
