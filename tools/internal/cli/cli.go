@@ -73,7 +73,7 @@ func delayCollections() {
 	percent, limit := debug.SetGCPercent(-1), debug.SetMemoryLimit(36<<20)
 	garbage := new([64]byte) // the first collection frees it
 	runtime.AddCleanup(garbage, func(struct{}) {
-		debug.SetGCPercent(min(percent, 50)) // most of the heap is arrays without pointers, so collections are cheap
+		debug.SetGCPercent(min(percent, 25)) // most of the heap is arrays without pointers, so collections are cheap
 		debug.SetMemoryLimit(limit)
 	}, struct{}{})
 }
