@@ -271,18 +271,19 @@ func (t *translator) assumeConstant(a ka10.Addr) {
 // expect guards that some bits of a word's left half are as they are now, in w,
 // and returns its right half.
 func (t *translator) expect(word value, w ka10.Word, mask ka10.Addr) address {
-	if word.width > 18 && w.Left()&mask == 0 {
-		word = held(t.load(word, host.AddressTemp), 36)
-		t.guard(host.Disjoint, word.Operand, host.Constant(int64(mask)<<18))
-	} else if word.width > 18 {
-		word = held(t.load(word, host.AddressTemp), 36)
-		t.Compute(host.ShiftRight, host.CountTemp, word.Reg, host.Constant(18))
+	r := t.load(word, host.AddressTemp)
+	switch {
+	case word.width <= 18:
+	case w.Left()&mask == 0:
+		t.guard(host.Disjoint, host.InRegister(r), host.Constant(int64(mask)<<18))
+	default:
+		t.Compute(host.ShiftRight, host.CountTemp, r, host.Constant(18))
 		if mask != ka10.HalfMask {
 			t.Compute(host.And, host.CountTemp, host.CountTemp, host.Constant(int64(mask)))
 		}
 		t.guard(host.Equal, host.InRegister(host.CountTemp), host.Constant(int64(w.Left()&mask)))
 	}
-	t.Compute(host.And, host.AddressTemp, t.load(word, host.AddressTemp), host.Constant(ka10.HalfMask))
+	t.Compute(host.And, host.AddressTemp, r, host.Constant(ka10.HalfMask))
 	return address{value: held(host.AddressTemp, 18), now: w.Right()}
 }
 

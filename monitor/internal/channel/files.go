@@ -134,7 +134,7 @@ func (s *Set) describe(b block, ch *channel, file *device.File, withSize bool) {
 		switch {
 		case !withSize:
 		case s.Devices.Stanford: // the whole negative size, with its halves swapped
-			b.Write(b.at+3, cpu.Halves(negative.Right(), negative.Left()))
+			b.Write(b.at+3, negative.Swap())
 		case size <= cpu.MemorySize/2:
 			b.Write(b.at+3, cpu.Halves(negative.Right(), 0))
 		default:

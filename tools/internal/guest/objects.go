@@ -146,8 +146,8 @@ func (p *Program) property(atom, wanted cpu.Addr) cpu.Addr {
 func (p *Program) spell(words cpu.Addr) string {
 	var name strings.Builder
 	for n := 0; words != 0 && n < longestList; n++ {
-		for w, shift := p.c.Read(p.Car(words)), 29; shift > 0; shift -= 7 {
-			if code := byte(w>>shift) & 0o177; code != 0 {
+		for _, code := range text.Unpack([]cpu.Word{p.c.Read(p.Car(words))}) {
+			if code != 0 {
 				name.WriteRune(text.SAIL.Glyph(code))
 			}
 		}

@@ -33,8 +33,9 @@ func (w *Watcher) problemIn(line string) Problem {
 	if m == nil {
 		return Problem{}
 	}
-	number, _ := strconv.Atoi(m[2])                                                                        // one that is too large gives the largest int
-	at := srcmap.Position{Source: w.Sources.Added(guest.FileOn(SourceDevice, m[1])), Line: max(number, 1)} // an empty file has line 0
+	number, _ := strconv.Atoi(m[2]) // one that is too large gives the largest int
+	number = max(number, 1)         // an empty file has line 0
+	at := srcmap.Position{Source: w.Sources.Added(guest.FileOn(SourceDevice, m[1])), Line: number}
 	return Problem{Position: at, Warning: m[3] != "", Message: m[4]}
 }
 
